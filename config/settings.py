@@ -63,6 +63,7 @@ INSTALLED_APPS = [
     "calculators.topics.bearings",
     "calculators.topics.welds",
     "calculators.topics.springs",
+    "calculators.topics.general",
 ]
 
 MIDDLEWARE = [

@@ -28,7 +28,7 @@ def conversion_steps(givens: Sequence[Given], system: System) -> Iterator[Step]:
         if (
             typed.field.kind.base
             and typed.reading.number
-            and not typed.reading.origin
+            and typed.reading.is_typed
             and source.size != target.size
         ):
             group = by_units[source, target]

@@ -6,11 +6,10 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 from calculators.engine import kinds
-from calculators.engine.units import Kind, System, Unit
+from calculators.engine.units import SUPERSCRIPTS, Kind, System, Unit
 
 DIGITS = 4
 _EXACT_DIGITS = 6
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 # A second unit to repeat a value in, from this magnitude upwards.
 _HANDIER = {"N*mm": ("N*m", 1e3), "N": ("kN", 1e4), "kW": ("W", 0.0), "m/s": ("mm/s", 0.0)}
@@ -35,7 +34,7 @@ def split_exponent(value: float) -> tuple[str, int]:
 
 def number_text(value: float) -> str:
     digits, exponent = split_exponent(value)
-    power = f"×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else ""
+    power = f"×10{str(exponent).translate(SUPERSCRIPTS)}" if exponent else ""
     return f"{'−' if value < 0 else ''}{digits}{power}"
 
 

@@ -12,6 +12,7 @@ class FieldError:
     code: str
     message: Words
     suggestions: tuple[str, ...] = ()  # texts that the field would accept instead
+    place: tuple[int, int] | None = None  # where the fault starts and ends in the typed text
 
 
 class Refusal(Exception):
@@ -25,11 +26,18 @@ class Refusal(Exception):
 class Unreadable(Exception):
     """A typed value that cannot be read. Whoever knows its field turns it into a FieldError."""
 
-    def __init__(self, code: str, message: Words, suggestions: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self,
+        code: str,
+        message: Words,
+        suggestions: tuple[str, ...] = (),
+        place: tuple[int, int] | None = None,
+    ) -> None:
         super().__init__(code)
         self.code = code
         self.message = message
         self.suggestions = suggestions
+        self.place = place
 
     def at(self, field: str) -> FieldError:
-        return FieldError(field, self.code, self.message, self.suggestions)
+        return FieldError(field, self.code, self.message, self.suggestions, self.place)

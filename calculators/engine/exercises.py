@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TypeVar, cast
 
 from calculators.engine.fields import Choice, Field, Rows
+from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.solution import Given
 from calculators.engine.text import LeftToRight, Message, Text
 from calculators.engine.typed import Reading
@@ -31,7 +32,7 @@ class Dice:
 
 @dataclass(frozen=True)
 class Exercise:
-    """`statement` names inputs in braces, and a table's cells as `{loads_1_x}`.
+    """`statement` names inputs in braces, and a table's cells as `{loads_1_x}`. A worksheet's are its data.
 
     Once it is released, `draw` must not change: links to its problems have been handed out.
     """
@@ -51,7 +52,7 @@ class Exercise:
                         for each in cells
                     }
             else:
-                values[given.field.name] = _worded(given.field, given.value)
+                values[given.field.name.removeprefix(OWN_PREFIX)] = _worded(given.field, given.value)
         return Text(self.statement, **values)
 
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from dataclasses import field as declared
 from typing import TypeAlias
 
 from calculators.engine.units import Kind, Unit
 
 # Values closer than this are equal: the difference is float noise.
 NOISE = 1e-11
+DEGREE = math.pi / 180
 
 
 class Expr:
@@ -31,9 +33,10 @@ class Expr:
         return ()
 
     def walk(self) -> Iterator[Expr]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.children[::-1]
 
     def __add__(self, other: Operand) -> Expr:
         return Sum((*_terms(self), *_terms(as_expr(other))))
@@ -127,16 +130,29 @@ class Symbol(Expr):
     kind: Kind
     field: str = ""  # the input to blame when a formula that uses it cannot be worked
     unit: Unit | None = None  # set where `number` is not in base units
+    source: str = declared(default="", compare=False)  # the step that gave it, or "given." and its input
 
     def evaluate(self, angle_unit: float) -> float:
         return self.number
 
     def named(self, notation: str) -> Symbol:
-        return Symbol(notation, self.number, self.kind, self.field)
+        return Symbol(notation, self.number, self.kind, self.field, None, self.source)
 
     def in_unit(self, name: str) -> Expr:
         """The bare number of so many of a unit, for an empirical formula."""
         return Measure(self, self.kind.unit(name))
+
+
+@dataclass(frozen=True, slots=True)
+class Amount(Symbol):
+    """A number and unit in a student's formula, which is printed as they wrote it."""
+
+    written: str = ""
+
+    @property
+    def is_unit(self) -> bool:
+        """Whether it is a unit alone, which belongs to what stands before it."""
+        return not self.written.lstrip("−")[:1].isdigit()
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,7 +161,7 @@ class Measure(Expr):
     unit: Unit
 
     def evaluate(self, angle_unit: float) -> float:
-        return self.symbol.number / self.unit.size
+        return self.symbol.evaluate(angle_unit) / self.unit.size
 
     @property
     def children(self) -> tuple[Expr, ...]:
@@ -165,6 +181,19 @@ class Empirical(Expr):
     @property
     def children(self) -> tuple[Expr, ...]:
         return (self.number,)
+
+
+@dataclass(frozen=True, slots=True)
+class InUnit(Empirical):
+    """Arithmetic that a student has put a unit after. The formula shows the unit, and the numbers do not."""
+
+
+@dataclass(frozen=True, slots=True)
+class Displayed(Empirical):
+    """A line that is in display units already, with its trigonometry in degrees."""
+
+    def evaluate(self, angle_unit: float) -> float:
+        return self.number.evaluate(DEGREE) * self.unit.size
 
 
 @dataclass(frozen=True, slots=True)
@@ -270,6 +299,28 @@ class Call(Expr):
     @property
     def children(self) -> tuple[Expr, ...]:
         return self.arguments
+
+
+def rebuilt(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """The node with each of its children changed."""
+    match expr:
+        case Sum() | Product():
+            return type(expr)(tuple(map(change, expr.children)))
+        case Negative() | Quotient() | Power():
+            return type(expr)(*map(change, expr.children))
+        case Call(function, arguments):
+            return Call(function, tuple(map(change, arguments)))
+        case Empirical(number, unit):
+            return type(expr)(change(number), unit)
+        case Measure(symbol, unit) if isinstance(changed := change(symbol), Symbol):
+            return Measure(changed, unit)
+        case Series(total=total):
+            return change(total)
+    return expr
+
+
+def symbols_in(*exprs: Expr) -> Iterator[Symbol]:
+    return (node for expr in exprs for node in expr.walk() if isinstance(node, Symbol))
 
 
 _SIGNS_THAT_HOLD = {"≤": (-1, 0), "≥": (0, 1), "<": (-1,), ">": (1,), "=": (0,)}

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from dataclasses import field as declared
 from difflib import get_close_matches
 
+from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import limits
@@ -72,6 +73,11 @@ class Field:
         raise NotImplementedError
 
 
+@dataclass(frozen=True)
+class Deferred(Reading):
+    """It holds the place of a formula or an unknown, whose value comes when the problem is worked."""
+
+
 @dataclass(frozen=True, eq=False)
 class Number(Field):
     symbol: str
@@ -79,6 +85,8 @@ class Number(Field):
     allowed: Range = POSITIVE
 
     def _understand(self, raw: object, path: str) -> Reading:
+        if isinstance(raw, Deferred):
+            return raw
         reading = read_quantity(raw, self.kind)
         self.allowed.enforce(reading.value, self.kind)
         return reading
@@ -140,6 +148,23 @@ class Rows(Field):
             return {}, [FieldError(path, "wrong_type", _("Each row must be an object with named values."))]
         values, errors = read_fields(self.columns, {self.columns[0].name: row})
         return values, [replace(error, field=path) for error in errors]
+
+
+@dataclass(frozen=True, eq=False)
+class Lines(Field):
+    """The student's own lines: a list of them, or one text. The engine works them before the solver."""
+
+    def _understand(self, raw: object, path: str) -> list[str]:
+        return read_lines(raw)
+
+
+def read_lines(raw: object, most: int = limits.LINES) -> list[str]:
+    lines = re.split(r"\r\n|[\r\n]", raw.rstrip()) if isinstance(raw, str) else raw
+    if not isinstance(lines, list | tuple) or not all(isinstance(line, str | Promise) for line in lines):
+        raise Unreadable("wrong_type", _("This must be a text, or a list of texts."))
+    if len(lines) > most:
+        raise Unreadable("too_many_lines", Text(_("The most lines allowed here is {limit}."), limit=most))
+    return list(map(str, lines))
 
 
 def _listed(raw: object, most: int) -> list[object]:

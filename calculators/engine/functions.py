@@ -40,16 +40,28 @@ def _exact_zero(compute: Callable[[float], float]) -> Callable[[float], float]:
     return lambda angle: result if abs(result := compute(angle)) > 1e-14 else 0.0
 
 
+def _tangent(angle: float) -> float:
+    if abs(math.cos(angle)) < 1e-14:
+        raise ValueError("a right angle has no tangent")
+    return math.tan(angle)
+
+
 sqrt = _formula_function(Function("sqrt", math.sqrt, unit_power=1 / 2))
 cbrt = _formula_function(Function("cbrt", math.cbrt, unit_power=1 / 3))
 exp = _formula_function(Function("exp", math.exp))
 ceil = _formula_function(Function("ceil", lambda x: float(math.ceil(x - NOISE * abs(x)))))
+floor = _formula_function(Function("floor", lambda x: float(math.floor(x + NOISE * abs(x)))))
+nearest = _formula_function(
+    Function("round", lambda x: math.copysign(math.floor(abs(x) * (1 + NOISE) + 0.5), x) + 0.0)
+)
+ln = _formula_function(Function("ln", math.log))
+log10 = _formula_function(Function("log10", math.log10))
 absolute = _formula_function(Function("abs", abs, unit_power=1))
 least = _formula_function(Function("min", lambda *values: min(values), unit_power=1))
 greatest = _formula_function(Function("max", lambda *values: max(values), unit_power=1))
 sin = _formula_function(Function("sin", _exact_zero(math.sin), takes_angle=True))
 cos = _formula_function(Function("cos", _exact_zero(math.cos), takes_angle=True))
-tan = _formula_function(Function("tan", _exact_zero(math.tan), takes_angle=True))
+tan = _formula_function(Function("tan", _exact_zero(_tangent), takes_angle=True))
 asin = _formula_function(Function("asin", math.asin, gives_angle=True))
 acos = _formula_function(Function("acos", math.acos, gives_angle=True))
 atan = _formula_function(Function("atan", math.atan, gives_angle=True))

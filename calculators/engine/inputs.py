@@ -12,14 +12,25 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Counts, Field, Number, Rows, missing
 from calculators.engine.text import Text, Words
 from calculators.engine.typed import Reading
+from calculators.engine.units import Kind
+from calculators.engine.watching import watched
+
+GIVEN_PREFIX = "given."
 
 
 class Inputs:
     """A problem's inputs, or the cells of one of its rows."""
 
     def __init__(
-        self, fields: tuple[Field, ...], values: Mapping[str, object], prefix: str = "", index: int = 0
+        self,
+        fields: tuple[Field, ...],
+        values: Mapping[str, object],
+        prefix: str = "",
+        index: int = 0,
+        reads: list[str] | None = None,
     ) -> None:
+        """`reads`, if there is one, gains the source of each value that the solver looks at."""
+        self.reads = reads
         self._fields = {field.name: field for field in fields}
         self._values = values
         self._prefix = prefix
@@ -37,7 +48,7 @@ class Inputs:
         """A quantity. If it is absent the problem is refused, with `needed` as the reason."""
         reading = cast(Reading, self._read(name, needed))
         field = cast(Number, self._fields[name])
-        return Symbol(numbered(field.symbol, self._index), reading.value, field.kind, self.path(name))
+        return self._symbol(numbered(field.symbol, self._index), reading.value, field.kind, name)
 
     def optional(self, name: str) -> Symbol | None:
         return self.number(name) if self.has(name) else None
@@ -54,7 +65,7 @@ class Inputs:
         return present[0] if present else None
 
     def choice(self, name: str) -> str:
-        return cast(str, self._read(name))
+        return cast(str, self._look_at(name))
 
     def flag(self, name: str) -> bool:
         return self.has(name) and cast(bool, self._read(name))
@@ -62,8 +73,8 @@ class Inputs:
     def counts(self, name: str) -> list[Symbol]:
         item = cast(Counts, self._fields[name]).item
         return [
-            Symbol(numbered(item.symbol, index), reading.value, item.kind, self.path(name))
-            for index, reading in enumerate(cast(list[Reading], self._read(name)), 1)
+            self._symbol(numbered(item.symbol, index), reading.value, item.kind, name)
+            for index, reading in enumerate(cast(list[Reading], self._look_at(name)), 1)
         ]
 
     def rows(self, name: str) -> list[Inputs]:
@@ -72,9 +83,19 @@ class Inputs:
             return []
         columns = cast(Rows, self._fields[name]).columns
         return [
-            Inputs(columns, row, f"{self.path(name)}.{index}.", index + 1)
-            for index, row in enumerate(cast(list[dict[str, object]], self._read(name)))
+            Inputs(columns, row, f"{self.path(name)}.{index}.", index + 1, self.reads)
+            for index, row in enumerate(cast(list[dict[str, object]], self._look_at(name)))
         ]
+
+    def _symbol(self, notation: str, value: float, kind: Kind, name: str) -> Symbol:
+        path = self._prefix + name
+        symbol = Symbol(notation, value, kind, path, None, GIVEN_PREFIX + path)
+        return symbol if self.reads is None else watched(symbol, self.reads)
+
+    def _look_at(self, name: str) -> object:
+        if self.reads is not None:
+            self.reads.append(GIVEN_PREFIX + self.path(name))
+        return self._read(name)
 
     def _read(self, name: str, needed: Words | None = None) -> object:
         if name not in self._fields:

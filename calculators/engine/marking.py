@@ -8,16 +8,18 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import limits
 from calculators.engine.calculator import Calculator
-from calculators.engine.errors import FieldError, Refusal
+from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Call, Symbol
-from calculators.engine.fields import ANY, Choice, Field, Flag, Number, is_blank, read_fields, unknown_names
-from calculators.engine.service import solve, work_as_far_as_possible
+from calculators.engine.fields import ANY, Choice, Field, Flag, Number, is_blank, unknown_names
+from calculators.engine.language.values import read_value
+from calculators.engine.questions.plan import Plan
+from calculators.engine.questions.question import Question
+from calculators.engine.questions.solving import Reached, Solver
 from calculators.engine.slips import SLIPS, TOLERANCE, explain
 from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Text, Words
 from calculators.engine.typed import Reading
 from calculators.engine.units import System
-from calculators.engine.worksheet import Worksheet
 
 ANSWER_PREFIX = "answers."
 CORRECT, CARRIED, WRONG = "correct", "carried", "wrong"
@@ -67,8 +69,7 @@ def markable(solution: Solution) -> dict[str, Markable]:
     return {
         entry.name: entry
         for entry in solution.entries
-        if isinstance(entry, Decision | Check)
-        or (isinstance(entry, Step) and not entry.conversion and not entry.linked)
+        if isinstance(entry, Decision | Check) or (isinstance(entry, Step) and entry.is_worked_out)
     }
 
 
@@ -88,16 +89,21 @@ def mark(
     system: System,
     overrides: Mapping[str, object],
     answers: Mapping[str, object],
+    question: Question | None = None,
 ) -> Marking:
-    solution = solve(calculator, inputs, system, overrides)
+    solver = Solver(Plan(calculator, inputs, question or Question()), system)
+    solution = solver.solve(overrides)
     entries = markable(solution)
+    overrides = {
+        solution.aliases.get(name, name): raw for name, raw in overrides.items() if not is_blank(raw)
+    }
     values = _read_answers(solution, entries, answers)
     # A result without a step of its own, such as a second name for one, is judged but never carried on.
-    typed = {name: answers[name] for name in values if isinstance(entries.get(name), Step | Decision)}
+    typed = {name: value for name, value in values.items() if isinstance(entries.get(name), Step | Decision)}
     correct = {
         name for name, value in values.items() if _agrees(value, solution.results[name], entries.get(name))
     }
-    theirs = _TheirWorking(calculator, inputs, overrides, typed)
+    theirs = _TheirWorking(solver, overrides, typed)
     marks: dict[str, Mark] = {}
     for name, value in values.items():
         if name in correct:
@@ -120,11 +126,10 @@ def mark(
 class _TheirWorking:
     """The solution as it goes when some of its steps take the student's answers."""
 
-    calculator: Calculator
-    inputs: Mapping[str, object]
+    solver: Solver
     overrides: Mapping[str, object]
     answers: Mapping[str, object]
-    _runs: dict[frozenset[str], Worksheet] = field(default_factory=dict)
+    _runs: dict[frozenset[str], Reached] = field(default_factory=dict)
 
     def value_of(self, name: str, carried: list[str], earlier: Container[str]) -> Expected | None:
         """If those answers make the step impossible, each earlier one is left out in turn."""
@@ -136,7 +141,7 @@ class _TheirWorking:
             key = frozenset(attempt)
             if key not in self._runs and len(self._runs) < _MOST_RUNS:
                 overrides = {**self.overrides, **{each: self.answers[each] for each in attempt}}
-                self._runs[key] = work_as_far_as_possible(self.calculator, self.inputs, overrides)
+                self._runs[key] = self.solver.as_far_as_possible(overrides)
             if key in self._runs and (
                 reached := _before_its_own_answer(self._runs[key], name, self.overrides)
             ):
@@ -155,17 +160,27 @@ def _read_answers(
                 Text(_("Up to {limit} answers can be marked at once."), limit=limits.ANSWERS),
             )
         )
-    errors = unknown_names(answers, solution.results, ANSWER_PREFIX)
-    given = {name: answers[name] for name in solution.results if not is_blank(answers.get(name))}
-    values, unread = read_fields(
-        tuple(answer_field(name, solution, entries.get(name)) for name in given), given, ANSWER_PREFIX
-    )
-    if errors or unread:
-        raise Refusal(*errors, *unread)
+    typed_as = {solution.aliases.get(name, name): name for name in answers}
+    errors = unknown_names(typed_as, solution.results, ANSWER_PREFIX)
+    values = {}
+    for name in solution.results:
+        if name not in typed_as or is_blank(raw := answers[typed_as[name]]):
+            continue
+        path, read_as = ANSWER_PREFIX + typed_as[name], answer_field(name, solution, entries.get(name))
+        try:
+            values[name] = (
+                read_value(raw, read_as.kind) if isinstance(read_as, Number) else read_as.read(raw, path)
+            )
+        except Unreadable as error:
+            errors.append(error.at(path))
+        except Refusal as refusal:
+            errors += refusal.errors
+    if errors:
+        raise Refusal(*errors)
     return values
 
 
-def _before_its_own_answer(sheet: Worksheet, name: str, own: Mapping[str, object]) -> Expected | None:
+def _before_its_own_answer(sheet: Reached, name: str, own: Mapping[str, object]) -> Expected | None:
     entry = next(
         (each for each in sheet.entries if isinstance(each, Step | Decision) and each.name == name), None
     )
@@ -183,7 +198,7 @@ def _is_exact(expected: Symbol, entry: Markable | None) -> bool:
     return (
         expected.kind.whole
         or entry.standard
-        or any(isinstance(node, Call) and node.function.name == "ceil" for node in nodes)
+        or any(isinstance(node, Call) and node.function.name in ("ceil", "floor", "round") for node in nodes)
     )
 
 

@@ -4,6 +4,7 @@ from enum import IntEnum
 
 from calculators.engine.display import Shown, rounded, split_exponent
 from calculators.engine.expressions import (
+    Amount,
     Call,
     Comparison,
     Expr,
@@ -36,7 +37,9 @@ def binding(expr: Expr) -> Binding:
             return Binding.SUM
         case Literal(number) if split_exponent(number)[1]:
             return Binding.PRODUCT
-        case Symbol(notation="", number=number):
+        case Symbol(notation="", number=number) if (
+            not amount_text(expr).rstrip("°").replace(".", "").isdigit()
+        ):
             return Binding.SUM if number < 0 else Binding.PRODUCT
         case Product() | Quotient() | Series():
             return Binding.PRODUCT
@@ -55,6 +58,8 @@ def signed_terms(expr: Sum) -> list[tuple[str, Expr]]:
 
 def amount_text(symbol: Symbol) -> str:
     """A symbol that has no notation is written as its value."""
+    if isinstance(symbol, Amount):
+        return symbol.written
     return str(Shown(rounded(symbol.number), symbol.unit or symbol.kind.unit(symbol.kind.base)))
 
 
@@ -77,7 +82,9 @@ def plain(expr: Expr) -> str:
         case Series(general):
             return f"Σ({plain(general)})"
         case Product(factors):
-            return " * ".join(_at_least(Binding.PRODUCT, factor) for factor in factors)
+            written = " * ".join(_at_least(Binding.PRODUCT, factor) for factor in factors)
+            is_unit = isinstance(factors[-1], Amount) and factors[-1].is_unit
+            return " ".join(written.rsplit(" * ", 1)) if is_unit else written
         case Quotient(numerator, denominator):
             return f"{_at_least(Binding.PRODUCT, numerator)} / {_at_least(Binding.POWER, denominator)}"
         case Power(base, exponent):

@@ -11,6 +11,7 @@ from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice
 from calculators.engine.plain import plain
+from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.service import solve
 from calculators.engine.solution import Step, Table
 from calculators.engine.text import Words
@@ -70,7 +71,7 @@ def _formula_steps(calculator: Calculator) -> Iterator[Step]:
         with suppress(Refusal):
             for step in solve(calculator, inputs).steps:
                 has_formula = step.equation is not None or not isinstance(step.expr, Symbol | None)
-                if has_formula and not step.conversion:
+                if has_formula and not step.conversion and not step.symbol.source.startswith(OWN_PREFIX):
                     yield step
 
 

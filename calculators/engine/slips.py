@@ -2,23 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import kinds
-from calculators.engine.expressions import (
-    Call,
-    Expr,
-    Literal,
-    Negative,
-    Power,
-    Product,
-    Quotient,
-    Series,
-    Sum,
-    Symbol,
-)
+from calculators.engine.expressions import Call, Expr, Literal, Product, Quotient, Symbol, rebuilt
 from calculators.engine.functions import sqrt
 from calculators.engine.solution import Step
 from calculators.engine.units import System
@@ -100,7 +88,7 @@ def _in_the_formula(step: Step, expr: Expr) -> Iterator[tuple[str, float]]:
 
 
 def _is_diameter(symbol: Symbol) -> bool:
-    return symbol.kind is kinds.LENGTH and symbol.notation.startswith(("d", "D"))
+    return symbol.kind.name == kinds.LENGTH.name and symbol.notation.startswith(("d", "D"))
 
 
 def _plain_factors(expr: Expr) -> Iterator[Expr]:
@@ -113,16 +101,4 @@ def _plain_factors(expr: Expr) -> Iterator[Expr]:
 
 def _swapped(expr: Expr, swaps: dict[int, Expr]) -> Expr:
     """A copy in which the nodes with these identities are replaced."""
-    if id(expr) in swaps:
-        return swaps[id(expr)]
-    children = tuple(_swapped(child, swaps) for child in expr.children)
-    match expr:
-        case Sum() | Product():
-            return type(expr)(children)
-        case Negative() | Quotient() | Power():
-            return type(expr)(*children)
-        case Call():
-            return replace(expr, arguments=children)
-        case Series():
-            return children[0]
-    return expr
+    return swaps[id(expr)] if id(expr) in swaps else rebuilt(expr, lambda child: _swapped(child, swaps))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, TypeAlias, cast
 
@@ -34,6 +34,15 @@ class Step:
     standard: bool = False  # a size from a table, which is either right or another size
     linked: bool = False  # an input that follows another problem
     tabulated: bool = False  # it repeats a worked step for another item, so a table shows its value
+    given: bool = False  # it only restates a datum, which the given data show
+    sought: bool = False  # an unknown
+    working: bool = False  # part of an unknown's working, and not a result
+    chosen: Expr | None = None  # the formula of the student's own value, if they gave one
+
+    @property
+    def is_worked_out(self) -> bool:
+        """Whether it is a result that a student has to find."""
+        return not (self.conversion or self.linked or self.given or self.working)
 
 
 @dataclass(frozen=True)
@@ -86,7 +95,17 @@ class Table:
     why: Words = ""
 
 
-Entry: TypeAlias = Section | Step | Decision | Check | Note | Table
+@dataclass(frozen=True)
+class Derivation:
+    """Algebra on an unknown. Each line is a chain of equal expressions, in display units."""
+
+    title: Words
+    why: Words
+    lines: Sequence[Sequence[Expr]]
+    unit: str = ""
+
+
+Entry: TypeAlias = Section | Step | Decision | Check | Note | Table | Derivation
 
 
 @dataclass(frozen=True)
@@ -113,14 +132,14 @@ class TypedNumber(NamedTuple):
 
 def typed_numbers(givens: Sequence[Given]) -> Iterator[TypedNumber]:
     for given in givens:
-        field = given.field
-        if isinstance(field, Number):
-            yield TypedNumber(field.name, field, cast(Reading, given.value))
-        elif isinstance(field, Rows):
+        each = given.field
+        if isinstance(each, Number):
+            yield TypedNumber(each.name, each, cast(Reading, given.value))
+        elif isinstance(each, Rows):
             for row, cells in enumerate(cast(list[dict[str, object]], given.value), 1):
-                for column in field.columns:
+                for column in each.columns:
                     if isinstance(column, Number) and isinstance(cell := cells.get(column.name), Reading):
-                        yield TypedNumber(f"{field.name}_{row}_{column.name}", column, cell, row)
+                        yield TypedNumber(f"{each.name}_{row}_{column.name}", column, cell, row)
 
 
 @dataclass(frozen=True)
@@ -130,6 +149,16 @@ class Answer:
     name: str
     title: Words
     value: Symbol | Words
+
+
+class Quantity(NamedTuple):
+    """Something that a formula, a condition or `ask` may name."""
+
+    name: str  # it keeps its meaning whatever results a later release adds
+    title: Words
+    symbol: Symbol | None  # none for a word or a check
+    spelling: str  # the shortest way to write it in a formula, if there is one
+    is_result: bool = True
 
 
 @dataclass(frozen=True)
@@ -142,9 +171,20 @@ class Solution:
     warnings: Sequence[Caution]
     given: Inputs  # for the figures
     concealed: bool = False  # it is drawn as a question, so its figures must give no result away
+    statement: str = ""
+    conditions: Sequence[Comparison] = ()  # what the student requires, which is part of the question
+    aliases: Mapping[str, str] = field(default_factory=dict)  # other names of results: own.U for U
+    outline: Sequence[str] = ()  # the names of the inputs and of all the results, whether asked for or not
+    quantities: Callable[[], Sequence[Quantity]] = tuple
+    # Where only a part is asked for, its figures are drawn from the whole, without the values left out.
+    # If an input is lacking, the whole is worked twice on made-up values, and what differs is not drawn.
+    wholes: Sequence[Solution] | None = None
+    left_out: frozenset[str] = frozenset()
 
     def shows(self, symbol: Symbol) -> bool:
         """Whether a figure may letter this value."""
+        if symbol.source in self.left_out:
+            return False
         if not self.concealed:
             return True
         worked_out = any(symbol is step.symbol for step in self.steps)
@@ -155,7 +195,7 @@ class Solution:
         return {
             (typed.field.kind, f"{abs(typed.reading.value):.9g}")
             for typed in typed_numbers(self.givens)
-            if not typed.reading.origin
+            if typed.reading.is_typed
         }
 
     @property

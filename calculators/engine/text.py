@@ -49,6 +49,20 @@ class LeftToRight:
     text: str
 
 
+@dataclass(frozen=True)
+class Verbatim:
+    """A value of a Text that a user wrote to be printed, so it is not shortened."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Lettered:
+    """A value of a Text that is a symbol alone: θ."""
+
+    notation: str
+
+
 if TYPE_CHECKING:
     Message: TypeAlias = _StrOrPromise
     Words: TypeAlias = _StrOrPromise | Text
@@ -62,6 +76,7 @@ class Style(Enum):
     MATH = auto()
     LEFT_TO_RIGHT = auto()
     QUOTED = auto()  # a user's text, of unknown direction
+    VERBATIM = auto()
 
 
 class Span(NamedTuple):
@@ -96,6 +111,10 @@ def _value_spans(value: object, system: System) -> Iterator[Span]:
             yield Span(Style.LEFT_TO_RIGHT, str(show(symbol.value, symbol.kind, system)), symbol.notation)
         case LeftToRight(text):
             yield Span(Style.LEFT_TO_RIGHT, text)
+        case Verbatim(text):
+            yield Span(Style.VERBATIM, text)
+        case Lettered(notation):
+            yield Span(Style.MATH, notation)
         case Shown():
             yield Span(Style.LEFT_TO_RIGHT, str(value))
         case int() | float():
@@ -107,6 +126,10 @@ def _value_spans(value: object, system: System) -> Iterator[Span]:
                 yield from _value_spans(item, system)
         case _:
             yield Span(Style.QUOTED, shortened(printable(str(value))))
+
+
+def verbatim(text: str) -> Text:
+    return Text("{text}", text=Verbatim(printable(text)))
 
 
 def plain_text(words: Words, system: System = System.SI) -> str:

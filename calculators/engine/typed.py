@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine import kinds, limits
 from calculators.engine.display import Shown, rounded
 from calculators.engine.errors import Unreadable
-from calculators.engine.expressions import Symbol
+from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.text import Text, Words
 from calculators.engine.typed_numbers import normalised, out_of_range, split_number
 from calculators.engine.typed_units import as_mass, unit_name
@@ -22,6 +22,12 @@ class Reading:
     number: float
     unit: Unit
     origin: Words | None = None  # where it came from, if it was not typed
+    formula: Expr | None = None  # what it was worked from
+    sought: bool = False  # it is an unknown, and this is the value that was found
+
+    @property
+    def is_typed(self) -> bool:
+        return not self.origin and self.formula is None and not self.sought
 
     @property
     def value(self) -> float:
@@ -29,7 +35,7 @@ class Reading:
 
     @property
     def shown(self) -> Shown:
-        return Shown(rounded(self.number) if self.origin else float(f"{self.number:.10g}"), self.unit)
+        return Shown(float(f"{self.number:.10g}") if self.is_typed else rounded(self.number), self.unit)
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,8 @@ def typed_text(raw: object) -> str:
 
 
 def read_quantity(raw: object, kind: Kind) -> Reading:
+    if isinstance(raw, Reading):
+        return raw
     if isinstance(raw, Followed):
         return replace(read_quantity(raw.as_typed(), kind), origin=raw.origin)
     return _read_text(typed_text(raw), kind)
@@ -69,8 +77,11 @@ def read_quantity(raw: object, kind: Kind) -> Reading:
 @lru_cache(maxsize=4096)
 def _read_text(text: str, kind: Kind) -> Reading:
     number, spelling = split_number(text)
-    reading = Reading(number, read_unit(spelling, kind))
-    if number and not limits.SMALLEST_VALUE <= abs(reading.value) <= limits.LARGEST_VALUE:
+    return within_limits(Reading(number, read_unit(spelling, kind)), kind)
+
+
+def within_limits(reading: Reading, kind: Kind) -> Reading:
+    if reading.number and not limits.SMALLEST_VALUE <= abs(reading.value) <= limits.LARGEST_VALUE:
         raise out_of_range()
     if kind.whole and not reading.value.is_integer():
         raise Unreadable("not_whole", _("This must be a whole number."))

@@ -18,9 +18,11 @@ _SPELLINGS = str.maketrans(
 
 _DIGITS = r"(?:\d+(?:[.,٫٬']\d+| \d{3}(?![\d/]))*[.,٫]?|[.,٫]\d+)"
 _POWER = r"10 ?\^ ?(?:\((?P<bracketed>[-+]?\d+)\)|(?P<power>[-+]?\d+))"
-_FRACTION = re.compile(rf"(?:(?P<whole>\d+) )?(?P<above>{_DIGITS}) ?/ ?(?P<below>{_DIGITS})")
-_SCIENTIFIC = re.compile(rf"(?:(?P<digits>{_DIGITS}) ?[*xX] ?)?{_POWER}")
-_DECIMAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[eE](?P<power>[-+]?\d+))?")
+FRACTION = re.compile(rf"(?:(?P<whole>\d+) )?(?P<above>{_DIGITS}) ?/ ?(?P<below>{_DIGITS})")
+# With a unit, 1-1/2 is one and a half. The handouts write 2×10⁵ as 2.10^5.
+HYPHENATED = re.compile(r"(?P<whole>\d+)-(?P<above>\d+)/(?P<below>\d+)(?= ?(?:[^\W\d]|[\"”]))")
+SCIENTIFIC = re.compile(rf"(?:(?P<digits>{_DIGITS})(?: ?[*xX] ?|\.))?{_POWER}")
+DECIMAL = re.compile(rf"(?P<digits>{_DIGITS})(?:[eE](?P<power>[-+]?\d+))?")
 _DEGREES_MINUTES = re.compile(r"(\d+) ?° ?([0-5]?\d(?:\.\d+)?) ?'$")
 _TWO_READINGS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
@@ -49,20 +51,28 @@ def split_number(text: str) -> tuple[float, str]:
 
     if found := _DEGREES_MINUTES.match(body):
         return sign * (int(found[1]) + float(found[2]) / 60), "°"
-    if found := _FRACTION.match(body):
-        number = _fraction(found, text)
-    elif found := _SCIENTIFIC.match(body) or _DECIMAL.match(body):
-        power = found["power"] or found.groupdict().get("bracketed") or 0
-        number = float(f"{_decimal(found['digits'] or '1', text)}e{power}")
-        if number == 0 and re.search("[1-9]", found["digits"] or "1"):
-            raise out_of_range()
-    else:
+    found = next(
+        filter(None, (form.match(body) for form in (HYPHENATED, FRACTION, SCIENTIFIC, DECIMAL))), None
+    )
+    if found is None:
         raise not_a_number(text)
+    number = matched_number(found, text)
 
     rest = body[found.end() :].strip()
     if re.match(r"(?!1/\D)[\d.,;٫٬^*+-]", rest):
         raise not_a_number(text)
     return sign * number + 0.0, rest
+
+
+def matched_number(found: re.Match[str], text: str) -> float:
+    """The value of a match of one of the forms above."""
+    if "above" in found.groupdict():
+        return _fraction(found, text)
+    power = found["power"] or found.groupdict().get("bracketed") or 0
+    number = float(f"{_decimal(found['digits'] or '1', text)}e{power}")
+    if number == 0 and re.search("[1-9]", found["digits"] or "1"):
+        raise out_of_range()
+    return number
 
 
 def _fraction(found: re.Match[str], text: str) -> float:

@@ -74,7 +74,7 @@ _WORDS = _RUN_TOGETHER | _vocabulary(_FORCES | _LENGTHS | _OTHERS)
 def unit_name(spelling: str) -> str | None:
     """Pint's name for a typed unit, or None if the vocabulary cannot spell it."""
     spelling = spelling.rstrip(". ")
-    if name := _word(spelling.replace(" ", "")):
+    if name := unit_word(spelling.replace(" ", "")):
         return name
     spelling = re.sub(r"(كيلو|مي[غج]ا|[غج]ي[غج]ا|ديكا) ", r"\1", spelling)
     spelling = re.sub(r" (?:مربع|مربّع)", "^2", spelling)
@@ -90,7 +90,7 @@ def as_mass(name: str) -> str:
     return re.sub(r"\w+", lambda word: _MASSES.get(word[0], word[0]), name)
 
 
-def _word(spelling: str) -> str | None:
+def unit_word(spelling: str) -> str | None:
     return _CASE_MATTERS.get(spelling) or _WORDS.get(folded(spelling))
 
 
@@ -98,7 +98,7 @@ def _product(text: str) -> list[str]:
     factors = []
     for part in re.split(r"[ .*-]+", text.strip(" ()")):
         found = _FACTOR.fullmatch(part)
-        name = _word(found[1]) if found else None
+        name = unit_word(found[1]) if found else None
         if not found or not name or (found[2] and name not in _LENGTHS):
             return []
         factors.append(f"{name}^{found[2]}" if found[2] else name)

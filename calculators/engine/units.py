@@ -41,11 +41,10 @@ _LABELS = {
     "deg": "°",
     "percent": "%",
     "revolution": "rev",
-    "^2": "²",
-    "^3": "³",
-    "^4": "⁴",
+    "um": "μm",
     "*": "·",
 }
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
 
 
 @dataclass(frozen=True)
@@ -92,8 +91,19 @@ def _root(name: str) -> object:
 
 
 @lru_cache(maxsize=1024)
+def powers_of(name: str) -> tuple[float, float, float, float]:
+    """A unit's powers of mass, length, time and temperature."""
+    powers = _registry().Quantity(1.0, name).dimensionality
+    mass, length, time, temperature = (
+        float(str(powers[f"[{base}]"])) for base in ("mass", "length", "time", "temperature")
+    )
+    return mass, length, time, temperature
+
+
+@lru_cache(maxsize=1024)
 def _unit(name: str, base: str) -> Unit:
     size = _registry().Quantity(1.0, name).m_as(base)
-    label = re.sub(r"[A-Za-z_]+|\^\d|\*", lambda part: _LABELS.get(part[0], part[0]), name)
+    label = re.sub(r"[A-Za-z_]+|\*", lambda part: _LABELS.get(part[0], part[0]), name)
+    label = re.sub(r"\^-?\d+(?![\d.])", lambda power: power[0].translate(SUPERSCRIPTS), label)
     # Fifteen digits drop pint's float noise, so that 1 cm is exactly 10 mm.
     return Unit(name, label, float(f"{size:.15g}"))

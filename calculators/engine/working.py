@@ -9,11 +9,15 @@ from dataclasses import dataclass
 
 from calculators.engine.display import DIGITS, Shown, rounded, show, show_handier, show_in
 from calculators.engine.expressions import (
+    DEGREE,
+    Amount,
     Call,
     Comparison,
+    Displayed,
     Empirical,
     Expr,
     FullTurn,
+    InUnit,
     Literal,
     Measure,
     Negative,
@@ -24,10 +28,11 @@ from calculators.engine.expressions import (
     Series,
     Sum,
     Symbol,
+    rebuilt,
 )
-from calculators.engine.units import Kind, System
+from calculators.engine.kinds import RATIO
+from calculators.engine.units import Kind, System, Unit
 
-_DEGREE = math.pi / 180
 _MOST_DIGITS = 13
 _TOLERANCE = 1e-3
 _ONE = Literal(1)
@@ -54,14 +59,17 @@ def work(expr: Expr, kind: Kind, system: System, value: float | None = None) -> 
     restated = show_handier(value, kind, system)
     if isinstance(expr, Empirical) and expr.unit != unit:
         unit, restated = expr.unit, show(value, kind, system)
-    formula = _converted(*_in_display_units(expr, system), unit.size)
+    formula = in_unit(expr, unit, system)
+    return Working(formula, substituted_for(formula, value / unit.size), show_in(value, unit), restated)
+
+
+def substituted_for(formula: Expr, result: float) -> Expr:
+    """A worked formula with its numbers, each to as few digits as still give the result."""
     for digits in range(DIGITS, _MOST_DIGITS + 1):
         substitution = _substituted(formula, digits)
-        if math.isclose(
-            by_hand(substitution), value / unit.size, rel_tol=_TOLERANCE, abs_tol=0 if value else 1e-9
-        ):
+        if math.isclose(by_hand(substitution), result, rel_tol=_TOLERANCE, abs_tol=0 if result else 1e-9):
             break
-    return Working(formula, substitution, show_in(value, unit), restated)
+    return substitution
 
 
 def work_check(condition: Comparison, system: System, unknown: str | None = None) -> WorkedCheck:
@@ -77,7 +85,12 @@ def work_check(condition: Comparison, system: System, unknown: str | None = None
     )
 
 
-def by_hand(substitution: Expr, angle_unit: float = _DEGREE) -> float:
+def in_unit(expr: Expr, unit: Unit, system: System) -> Expr:
+    """The formula with its symbols in display units, and whatever constant gives its result in `unit`."""
+    return _converted(*_in_display_units(expr, system), unit.size)
+
+
+def by_hand(substitution: Expr, angle_unit: float = DEGREE) -> float:
     """What a pocket calculator gives for a line in display units, or NaN."""
     try:
         return substitution.evaluate(angle_unit)
@@ -88,11 +101,18 @@ def by_hand(substitution: Expr, angle_unit: float = _DEGREE) -> float:
 def _in_display_units(expr: Expr, system: System) -> tuple[Expr, float]:
     """The expression with its symbols in display units, and the size of its result's unit."""
     match expr:
-        case Symbol(notation, number, kind, field, None):
+        case Symbol(notation, number, kind, field, None, source):
             unit = kind.display_unit(system)
-            return Symbol(notation, number / unit.size, kind, field, unit), unit.size
+            if isinstance(expr, Amount):
+                return Amount("", number / unit.size, kind, field, unit, written=expr.written), unit.size
+            return Symbol(notation, number / unit.size, kind, field, unit, source), unit.size
         case Measure(symbol, unit):
-            return Symbol(symbol.notation, expr.value, symbol.kind, symbol.field, unit), 1.0
+            return Symbol(symbol.notation, expr.value, symbol.kind, symbol.field, unit, symbol.source), 1.0
+        case Displayed(number, unit):
+            return number, unit.size
+        case InUnit(number, unit):
+            label = Amount("", 1, RATIO, unit=unit, written=unit.label)
+            return Product((_converted(*_in_display_units(number, system), 1.0), label)), unit.size
         case Empirical(number, unit):
             return _converted(*_in_display_units(number, system), 1.0), unit.size
         case FullTurn():
@@ -121,9 +141,9 @@ def _in_display_units(expr: Expr, system: System) -> tuple[Expr, float]:
             arguments, scale = _on_one_scale(arguments, system)
             return Call(function, arguments), scale**function.unit_power
         case Call(function, (argument,)):
-            wanted = _DEGREE if function.takes_angle else 1.0
+            wanted = DEGREE if function.takes_angle else 1.0
             argument = _converted(*_in_display_units(argument, system), wanted)
-            return Call(function, (argument,)), _DEGREE if function.gives_angle else 1.0
+            return Call(function, (argument,)), DEGREE if function.gives_angle else 1.0
     return expr, 1.0
 
 
@@ -139,9 +159,9 @@ def _converted(expr: Expr, scale: float, wanted: float) -> Expr:
         return expr
     if isinstance(expr, Negative):
         return Negative(_converted(expr.operand, scale, wanted))
-    if math.isclose(factor, 1 / _DEGREE):
+    if math.isclose(factor, 1 / DEGREE):
         return expr * (180 / Pi())
-    if math.isclose(factor, _DEGREE):
+    if math.isclose(factor, DEGREE):
         return expr * (Pi() / 180)
     above, below = (expr.numerator, expr.denominator) if isinstance(expr, Quotient) else (expr, _ONE)
     if factor > 1:
@@ -153,7 +173,7 @@ def _converted(expr: Expr, scale: float, wanted: float) -> Expr:
 
 def _constant(factor: float) -> Expr:
     number = rounded(factor, 5)
-    for exponent in (9, 6, 3):
+    for exponent in (21, 18, 15, 12, 9, 6, 3):
         leading = number / 10**exponent
         if number > 1000 and leading.is_integer():
             power = Literal(10) ** exponent
@@ -172,20 +192,22 @@ def _times(*operands: Expr) -> Expr:
 
 
 def _substituted(expr: Expr, digits: int, unknown: str | None = None) -> Expr:
-    def each(operands: tuple[Expr, ...]) -> tuple[Expr, ...]:
-        return tuple(_substituted(operand, digits, unknown) for operand in operands)
+    def substitute(node: Expr) -> Expr:
+        if isinstance(node := without_unit(node), Symbol):
+            return node if node.notation == unknown else as_number(node, digits)
+        return rebuilt(node, substitute) if node.children else node
 
-    match expr:
-        case Symbol(notation, number, unit=unit) if notation != unknown:
-            return Literal(rounded(number, digits), degrees=unit is not None and unit.name == "deg")
-        case Series(total=total):
-            return _substituted(total, digits, unknown)
-        case Sum(terms):
-            return Sum(each(terms))
-        case Product(factors):
-            return Product(each(factors))
-        case Call(function, arguments):
-            return Call(function, each(arguments))
-        case Negative() | Quotient() | Power():
-            return type(expr)(*each(expr.children))
-    return expr
+    return substitute(expr)
+
+
+def without_unit(expr: Expr) -> Expr:
+    """A product of a worked formula, less the unit that an `InUnit` left in it."""
+    if not isinstance(expr, Product) or Amount not in map(type, expr.factors):
+        return expr
+    factors = tuple(each for each in expr.factors if not (isinstance(each, Amount) and each.is_unit))
+    return Product(factors) if factors[1:] else factors[0]
+
+
+def as_number(symbol: Symbol, digits: int = DIGITS) -> Literal:
+    """A symbol of a worked formula, as the number that is written in its place."""
+    return Literal(rounded(symbol.number, digits), symbol.unit is not None and symbol.unit.name == "deg")

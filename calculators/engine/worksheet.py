@@ -27,10 +27,11 @@ from calculators.engine.solution import (
     Table,
 )
 from calculators.engine.text import Text, Words
-from calculators.engine.typed import read_quantity
+from calculators.engine.typed import Reading, read_quantity
 from calculators.engine.units import Kind
 
 OVERRIDE_PREFIX = "overrides."
+LARGEST_RESULT = 1e150
 _BISECTIONS = 200
 
 
@@ -45,10 +46,11 @@ class Worksheet:
         self._overrides = overrides
         self._answerable: dict[str, Answer] = {}
         self._tabulating = False
+        self.work = 0  # the results written, here and on scratch sheets
 
     def scratch(self) -> Worksheet:
         """A sheet for a trial, on the same inputs. Nothing written on it reaches the solution."""
-        return Worksheet(self.given, {})
+        return _Scratch(self.given, {}, self)
 
     @contextmanager
     def tabulated(self, wanted: bool = True) -> Iterator[None]:
@@ -73,12 +75,8 @@ class Worksheet:
         equation: Callable[[Symbol], tuple[Expr, Expr]] | None = None,
     ) -> Symbol:
         """Work a formula. If it solves an `equation`, such as one of equilibrium, that is printed instead."""
-        source = next((node.field for node in expr.walk() if isinstance(node, Symbol) and node.field), "")
-        try:
-            value = expr.value
-        except (ArithmeticError, ValueError):
-            value = math.nan
-        symbol, balance = Symbol(notation, value, kind, source), None
+        blamed = next((node.field for node in expr.walk() if isinstance(node, Symbol) and node.field), "")
+        symbol, balance = Symbol(notation, self._value_of(expr), kind, blamed), None
         if equation:
             left, right = equation(symbol)
             balance = Comparison(left, "=", right)
@@ -153,6 +151,7 @@ class Worksheet:
         if name in self.results:
             raise KeyError(f"{name} is already a result")
         self.results[name] = value
+        self.work += 1
 
     def answer(self, *names: str) -> None:
         """Put these steps first on the page and box them in print. Absent ones are skipped."""
@@ -179,6 +178,12 @@ class Worksheet:
         """Stop: the input is impossible, not merely a poor design."""
         raise Refusal(FieldError(field, code, message))
 
+    def _value_of(self, expr: Expr) -> float:
+        try:
+            return expr.value
+        except (ArithmeticError, ValueError):
+            return math.nan
+
     def _record(
         self,
         name: str,
@@ -189,11 +194,12 @@ class Worksheet:
         equation: Comparison | None = None,
         standard: bool = False,
     ) -> Symbol:
-        if not abs(computed.value) < 1e150:
+        if not abs(computed.number) < LARGEST_RESULT:
             message = _("With this value the step “{step}” cannot be worked out.")
             self.refuse(computed.field, "impossible", Text(message, step=title))
         overridden = name in self._overrides
-        symbol = self._students_value(name, computed, title) if overridden else computed
+        own = self._students_value(name, computed, title) if overridden else None
+        symbol = self._sourced(name, computed, own.value if own else computed.number)
         tabulated = self._tabulating and not overridden
         self.entries.append(
             Step(
@@ -201,25 +207,45 @@ class Worksheet:
                 title,
                 why,
                 symbol,
-                computed.value,
+                computed.number,
                 expr,
                 equation,
                 overridden,
                 standard=standard,
                 tabulated=tabulated,
+                chosen=own.formula if own else None,
             )
         )
         self.result(name, symbol)
         self._answerable[name] = Answer(name, title, symbol)
         return symbol
 
-    def _students_value(self, name: str, computed: Symbol, title: Words) -> Symbol:
+    def _sourced(self, name: str, computed: Symbol, value: float) -> Symbol:
+        return Symbol(computed.notation, value, computed.kind, computed.field, None, name)
+
+    def _read_override(self, raw: object, kind: Kind) -> Reading:
+        return read_quantity(raw, kind)
+
+    def _students_value(self, name: str, computed: Symbol, title: Words) -> Reading:
         try:
-            value = read_quantity(self._overrides[name], computed.kind).value
+            reading = self._read_override(self._overrides[name], computed.kind)
         except Unreadable as error:
             raise Refusal(error.at(OVERRIDE_PREFIX + name)) from None
         self.overridden.append(name)
-        if value * computed.value < 0:
+        if reading.value * computed.number < 0:
             message = _("Your value for “{step}” has the opposite sign to the calculated one.")
             self.warn("override_sign", Text(message, step=title))
-        return Symbol(computed.notation, value, computed.kind, computed.field)
+        return reading
+
+
+class _Scratch(Worksheet):
+    def __init__(self, given: Inputs, overrides: Mapping[str, object], owner: Worksheet) -> None:
+        super().__init__(given, overrides)
+        self._owner = owner
+
+    def result(self, name: str, value: Symbol | bool | str) -> None:
+        super().result(name, value)
+        self._owner.work += 1
+
+    def _sourced(self, name: str, computed: Symbol, value: float) -> Symbol:
+        return super()._sourced("", computed, value)  # or it would pass for the solution's step of that name

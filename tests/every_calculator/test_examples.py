@@ -15,7 +15,7 @@ from calculators.web.examples import matching_example
 from tests.support.pages import ARABIC, english_left
 from tests.support.pdf import pdf_fonts, pdf_pages
 from tests.support.random_inputs import solvable_problems
-from tests.support.solving import CALCULATORS, EXAMPLES
+from tests.support.solving import CALCULATORS, EXAMPLES, WORKSHEET
 
 
 @pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
@@ -23,7 +23,7 @@ def test_the_arabic_page_has_no_english_left(client, calculator, example):
     page = client.get(f"/c/{calculator.slug}/?example={example.id}").text
     assert '<html lang="ar" dir="rtl">' in page
     assert 'class="statement"' in page
-    assert '<div class="drawing"' in page
+    assert ('<div class="drawing"' in page) == (calculator is not WORKSHEET)
     assert not english_left(page)
 
 

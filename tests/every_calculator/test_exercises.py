@@ -13,7 +13,7 @@ from calculators.engine.exercises import Dice
 from calculators.engine.service import solve
 from calculators.engine.solution import typed_numbers
 from tests.support.pages import english_left
-from tests.support.solving import CALCULATORS, EXAMPLES
+from tests.support.solving import CALCULATORS, EXAMPLES, WORKSHEET
 
 # A digest of each calculator's first 200 problems, as released. A line is added, and never changed.
 RELEASED = json.loads((Path(__file__).parent / "released_exercises.json").read_text())
@@ -44,7 +44,7 @@ def test_a_link_gives_the_problem_that_it_gave_when_it_was_released(calculator):
 def test_the_problem_is_worded_in_arabic_and_drawn(client, calculator):
     page = client.get(f"/c/{calculator.slug}/practice/", follow=True).text
     assert 'class="statement"' in page
-    assert '<div class="drawing"' in page
+    assert ('<div class="drawing"' in page) == (calculator is not WORKSHEET)
     assert not english_left(page)
 
 
@@ -66,5 +66,7 @@ def test_no_result_is_in_the_source_of_the_page_that_checks_it(client, calculato
     assert {number for number in hidden - stated if len(number) > 2} & set(
         re.findall(r"[\d.]*\d", source)
     ) == set()
-    assert "<math" not in page
+    assert "<math" not in re.sub(
+        r'<div class="formula">.*?</div>', "", page
+    )  # a condition is part of the question
     assert 'stroke-width="3.2"' not in page  # the mark of a governing failure

@@ -4,6 +4,7 @@ import math
 import re
 
 from calculators.engine import expressions as tree
+from calculators.engine.plain import plain
 from tests.support.solving import stock_units
 
 _POCKET_CALCULATOR = {
@@ -12,6 +13,10 @@ _POCKET_CALCULATOR = {
     "cbrt": math.cbrt,
     "exp": math.exp,
     "ceil": math.ceil,
+    "floor": math.floor,
+    "round": lambda x: math.copysign(math.floor(abs(x) + 0.5), x),
+    "ln": math.log,
+    "log10": math.log10,
     "min": min,
     "max": max,
     "abs": abs,
@@ -30,6 +35,10 @@ def base_quantity(number, kind):
     return stock_units().Quantity(number, "1/s" if kind.base == "rps" else kind.base)
 
 
+def in_numbers(expr):
+    return tree.Literal(expr.number) if isinstance(expr, tree.Symbol) else tree.rebuilt(expr, in_numbers)
+
+
 def under_pint(expr):
     """The expression as a pint quantity. Pint raises if its dimensions do not hold."""
     quantity = stock_units().Quantity
@@ -38,6 +47,8 @@ def under_pint(expr):
             return base_quantity(expr.number, expr.kind)
         case tree.Measure():
             return quantity(under_pint(expr.symbol).m_as(expr.unit.name))
+        case tree.Displayed():
+            return quantity(on_a_pocket_calculator(plain(in_numbers(expr.number))), expr.unit.name)
         case tree.Empirical():
             result = quantity(under_pint(expr.number).m_as(""), expr.unit.name)
             return quantity(result.m_as("rps"), "1/s") if expr.unit.name == "rpm" else result

@@ -1,10 +1,11 @@
 """Seeded problems for any calculator, made from its own fields and examples."""
 
 import random
+import re
 from functools import cache
 
 from calculators.engine.errors import Refusal, Unreadable
-from calculators.engine.fields import Choice, Counts, Flag, Number, Rows, applies
+from calculators.engine.fields import Choice, Counts, Flag, Lines, Number, Rows, applies
 from calculators.engine.service import solve
 from calculators.engine.typed import read_quantity
 
@@ -77,6 +78,9 @@ def _shape(step):
 def _varied(fields, typed, chance, wild):
     inputs = dict(typed)
     for field in fields:
+        if isinstance(field, Lines) and chance.random() < 0.9:
+            inputs[field.name] = _value(field, inputs[field.name], chance, wild)
+            continue
         roll = chance.random() * max(len(fields), 6)
         if field.name in inputs and roll < 0.5 and (wild or field.optional):
             del inputs[field.name]
@@ -98,6 +102,9 @@ def _value(field, typed, chance, wild):
         return chance.random() < 0.5
     if isinstance(field, Counts):
         return [chance.randint(1, 3) for _ in range(chance.randint(1, field.most))]
+    if isinstance(field, Lines):
+        lines = typed if isinstance(typed, list) else []
+        return [_varied_line(str(line), chance, wild) for line in lines if not wild or chance.random() > 0.03]
     if isinstance(field, Rows):
         rows = list(typed or [])
         if not rows or chance.random() < 0.3:
@@ -107,6 +114,12 @@ def _value(field, typed, chance, wild):
         return [_varied(field.columns, row, chance, wild) for row in rows]
     assert isinstance(field, Number)
     return random_quantity(field.kind, typed, chance, wild)
+
+
+def _varied_line(line, chance, wild):
+    """A datum takes another number."""
+    factor = chance.choice([0, -1, 1e-8, 1e9]) if wild and chance.random() < 0.1 else chance.uniform(0.6, 1.6)
+    return re.sub(r"(?<== )[\d.]+(?= )", lambda found: f"{float(found[0]) * factor:.4g}", line)
 
 
 def random_quantity(kind, typed, chance, wild):

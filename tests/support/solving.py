@@ -14,6 +14,8 @@ EXAMPLES = [
     for example in calculator.examples
 ]
 CALCULATORS = [pytest.param(calculator, id=slug) for slug, calculator in calculators().items()]
+# The worksheet has only the student's lines: no figure, formulas or reasons of its own.
+WORKSHEET = calculators()["worksheet"]
 
 
 @cache
@@ -61,3 +63,14 @@ def refused(slug, inputs, **problem):
 
 def example_inputs(slug, example_id, **changes):
     return {**calculators()[slug].example(example_id).inputs, **changes}
+
+
+def worksheet(*lines, **problem):
+    return Solved("worksheet", {"lines": list(lines)}, **problem)
+
+
+def worksheet_error(*lines, **problem):
+    """The first error, whole."""
+    return answer({"calculator": "worksheet", "inputs": {"lines": list(lines)}, "language": "en", **problem})[
+        "errors"
+    ][0]
