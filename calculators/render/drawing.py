@@ -180,6 +180,8 @@ class Drawing:
         if isinstance(caption, Unit):
             return (Run(caption.label),)
         system = self._solution.system if self._solution else System.SI
+        if self._solution and caption.source in self._solution.left_out:
+            return runs(caption.notation)
         known = self._solution is None or self._solution.shows(caption)
         value = str(show(caption.value, caption.kind, system)) if known else "?"
         return (*runs(caption.notation), Run(f" = {value}" if caption.notation else value))

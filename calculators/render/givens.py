@@ -7,10 +7,14 @@ from typing import cast
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice, Counts, Field, Number, Rows
-from calculators.engine.solution import Given
+from calculators.engine.kinds import RATIO
+from calculators.engine.solution import Given, Solution
 from calculators.engine.text import Text
 from calculators.engine.typed import Reading
+from calculators.engine.working import work_check
+from calculators.render.lines import chain_line, relation_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.tables import TableView
 
@@ -20,12 +24,27 @@ class GivenView:
     label: SafeString
     symbol: SafeString
     value: SafeString
+    is_formula: bool = False
 
 
 @dataclass(frozen=True)
 class GivensView:
     values: list[GivenView]
     tables: list[TableView]
+
+
+def data_view(solution: Solution, *, concealed: bool = False) -> GivensView:
+    """The givens, then the conditions that the student has set."""
+    view = givens_view(solution.givens, concealed=concealed)
+    view.values.sort(key=lambda given: given.is_formula)  # each takes a whole row
+    for condition in solution.conditions:
+        line = relation_line(work_check(condition, solution.system).formula)
+        view.values.append(GivenView(words_html(gettext("Such that")), SafeString(""), _inline(line), True))
+    return view
+
+
+def _inline(line: SafeString) -> SafeString:
+    return SafeString(f'<span class="line" dir="ltr">{line}</span>')
 
 
 def givens_view(givens: Sequence[Given], *, concealed: bool = False) -> GivensView:
@@ -45,6 +64,9 @@ def _given(given: Given, concealed: bool) -> GivenView:
             symbol_html(symbol),
             SafeString("?"),
         )
+    if isinstance(given.value, Reading) and (formula := given.value.formula) is not None:
+        line = chain_line([Symbol(symbol, 0, RATIO), formula] if symbol else [formula])
+        return GivenView(words_html(field.label), SafeString(""), _inline(line), True)
     return GivenView(words_html(field.label), symbol_html(symbol), read_html(field, given.value))
 
 
@@ -83,8 +105,10 @@ def read_html(field: Field, value: object) -> SafeString:
     """A value as its field understood it."""
     if value is None:
         return SafeString("–")
+    if isinstance(value, Reading) and value.formula is not None:
+        return _inline(chain_line([value.formula]))
     if isinstance(value, Reading):
-        return value_html(value.shown)
+        return value_html("?" if value.sought else value.shown)
     if isinstance(field, Choice):
         return words_html(field.options[cast(str, value)])
     if isinstance(field, Counts):

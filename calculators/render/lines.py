@@ -1,15 +1,17 @@
 """A step's line of mathematics as HTML: symbol = formula = numbers = result."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString
 
 from calculators.engine.display import Shown, show, show_handier
-from calculators.engine.expressions import Comparison, Expr, Literal, Symbol
+from calculators.engine.expressions import Amount, Comparison, Displayed, Expr, Literal, Symbol, symbols_in
 from calculators.engine.solution import Check, Step
 from calculators.engine.units import Kind, System
-from calculators.engine.working import work, work_check
+from calculators.engine.working import Working, work, work_check
 from calculators.render import mathml
 
 
@@ -52,10 +54,7 @@ def _line(
     else:
         working = work(expr, kind, system, value)
         result, restated = working.result, working.restated
-        if working.formula != working.substitution:
-            pieces += _after("=", working.formula)
-        if not isinstance(working.substitution, Literal):
-            pieces += _after("=", working.substitution)
+        pieces += (piece for side in _sides(expr, working) for piece in _after("=", side))
     if balance is not None:
         equation = work_check(balance, system, unknown=notation)
         pieces = [
@@ -73,6 +72,43 @@ def _line(
     return SafeString("".join(map(_math, pieces)) + tail)
 
 
+def _sides(expr: Expr, working: Working) -> list[Expr]:
+    """The formula and its numbers, without either if it would only repeat the other or the result."""
+    formula, numbers = working.formula, working.substitution
+    if formula != numbers and not any(symbol.notation for symbol in symbols_in(formula)):
+        if all(map(_is_as_written, symbols_in(formula))):
+            return [] if isinstance(numbers, Literal) else [formula]
+        if isinstance(expr, Displayed):
+            formula = numbers
+    return [formula] * (formula != numbers) + [numbers] * (not isinstance(numbers, Literal))
+
+
+def _is_as_written(symbol: Symbol) -> bool:
+    return (
+        isinstance(symbol, Amount)
+        and symbol.unit is not None
+        and (symbol.is_unit or symbol.written == str(Shown(symbol.number, symbol.unit)))
+    )
+
+
+def chosen_line(step: Step, system: System) -> SafeString:
+    """The formula that the student gave in place of a step's value."""
+    return step_line(
+        replace(step, expr=step.chosen, equation=None, computed=step.symbol.number, overridden=False), system
+    )
+
+
+def chain_line(chain: Sequence[Expr], unit: str = "") -> SafeString:
+    """Expressions that are equal, ready to print."""
+    pieces = [*mathml.pieces(chain[0]), *(piece for side in chain[1:] for piece in _after("=", side))]
+    label = f'<span class="equals in-unit">({escape(unit)})</span>' if unit else ""
+    return SafeString("".join(map(_math, pieces)) + label)
+
+
+def relation_line(relation: Comparison) -> SafeString:
+    return SafeString("".join(map(_math, _comparison(relation))))
+
+
 def formula_line(step: Step, system: System) -> SafeString:
     """The formula alone, with no numbers."""
     pieces = []
@@ -86,7 +122,7 @@ def formula_line(step: Step, system: System) -> SafeString:
 
 def condition_line(check: Check, system: System) -> SafeString:
     """The condition that is required, with no numbers."""
-    return SafeString("".join(map(_math, _comparison(work_check(check.condition, system).formula))))
+    return relation_line(work_check(check.condition, system).formula)
 
 
 def check_line(check: Check, system: System) -> SafeString:

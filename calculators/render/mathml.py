@@ -6,6 +6,7 @@ from html import escape
 
 from calculators.engine.display import split_exponent
 from calculators.engine.expressions import (
+    Amount,
     Call,
     Expr,
     Literal,
@@ -19,6 +20,7 @@ from calculators.engine.expressions import (
     Symbol,
 )
 from calculators.engine.plain import Binding, amount_text, binding, signed_terms
+from calculators.render.fonts import advances
 from calculators.render.notation import lettered, parse
 
 _THIN = '<mspace width="0.14em"></mspace>'
@@ -26,7 +28,7 @@ _TIMES = '<mo lspace="0.18em" rspace="0.18em">×</mo>'
 _DOT = '<mo lspace="0.14em" rspace="0.14em">·</mo>'
 _MINUS = '<mo lspace="0em" rspace="0em">−</mo>'
 _SIGNS = {"+": "+", "-": "−"}
-_FENCES = {"abs": "||", "ceil": "⌈⌉"}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 # A side with more nodes than this may break between its terms.
 _LONG = 12
 
@@ -82,6 +84,8 @@ def symbol(notation: str) -> str:
 @lru_cache(maxsize=2048)
 def _identifier(name: str) -> str:
     text = escape(lettered(name))
+    if not text.isascii() and not advances().keys() >= set(text):
+        return f'<mtext class="foreign">{text}</mtext>'
     # Words go in mtext because ziamath pads a long mi with spaces.
     return f'<mi mathvariant="normal">{text}</mi>' if len(text) == 1 else f"<mtext>{text}</mtext>"
 
@@ -120,7 +124,11 @@ def _between(left: Expr, right: Expr, numeric: bool) -> str:
     """The multiplication sign a textbook would use: none after a coefficient, else · or ×."""
     if isinstance(left, Literal) and isinstance(right, Pi) and left.number == 2:
         return ""
-    starts_with_number = isinstance(right.base if isinstance(right, Power) else right, Literal)
+    if isinstance(right, Amount) and right.is_unit:
+        return _THIN + _THIN
+    while isinstance(right, Product):
+        right = right.factors[0]
+    starts_with_number = isinstance(right.base if isinstance(right, Power) else right, Literal | Amount)
     if numeric or starts_with_number:
         return _TIMES
     if isinstance(left, Literal | Pi) and not isinstance(right, Quotient):
@@ -145,10 +153,12 @@ def _call(call: Call) -> str:
         return f"<mroot>{_row(first)}{_digits('3')}</mroot>"
     if name == "exp":
         return f"<msup><mtext>e</mtext>{_row(first)}</msup>"
-    if name in _FENCES:
+    if name in _FENCES and len(call.arguments) == 1:
         return _fenced(mathml(first), _FENCES[name], stretchy=_is_tall(first))
     if call.function.gives_angle:
         head = f"<msup><mtext>{name[1:]}</mtext>{_digits('−1')}</msup>"
+    elif name == "log10":
+        head = f"<msub><mtext>log</mtext>{_digits('10')}</msub>"
     else:
         head = f"<mtext>{name}</mtext>"
     if call.function.takes_angle and isinstance(first, Symbol | Literal) and binding(first) is Binding.ATOM:

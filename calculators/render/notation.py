@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _NOTATION = re.compile(r"(\[)?([^_\]]+)(?:_([^\]]+))?\]?")
-_LETTERS = "A-Za-zΑ-Ωα-ωϕ"
-_SYMBOL_IN_TEXT = re.compile(rf"([{_LETTERS}]+[′″]?)(?:_([{_LETTERS}0-9]+(?:,[{_LETTERS}0-9]+)?))?")
+_LETTERS = "A-Za-zÀ-ÖØ-öø-ɏΑ-Ωα-ωϕЀ-ӿء-ۓ"
+_SYMBOL_IN_TEXT = re.compile(rf"([{_LETTERS}]+[′″]?)(?:_([{_LETTERS}0-9]+(?:,[{_LETTERS}0-9]+)*))?")
 _ITALICS = (
     {chr(ord("A") + offset): chr(0x1D434 + offset) for offset in range(26)}
     | {chr(ord("a") + offset): chr(0x1D44E + offset) for offset in range(26)}

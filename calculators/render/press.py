@@ -4,7 +4,8 @@ import gc
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
+from html import escape
 from typing import Any
 
 from weasyprint import CSS, HTML
@@ -54,8 +55,21 @@ def _collecting_seldom() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
+@lru_cache(maxsize=1024)
+def _ems(word: str) -> float:
+    fonts, stylesheets = _styles()
+    ruler = f'<span id="word" style="font-size:100px;white-space:nowrap">{escape(word)}</span>'
+    [page] = (
+        HTML(string=ruler, url_fetcher=BundledFontsOnly())
+        .render(font_config=fonts, stylesheets=stylesheets)
+        .pages
+    )
+    left, _top, right, _bottom = page.anchors["word"]
+    return abs(float(right - left)) / 100
+
+
 def print_html(html: str) -> bytes:
     with _PRESS, _collecting_seldom():
         fonts, stylesheets = _styles()
-        document = HTML(string=typeset_all(html), url_fetcher=BundledFontsOnly())
+        document = HTML(string=typeset_all(html, _ems), url_fetcher=BundledFontsOnly())
         return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts))

@@ -11,12 +11,23 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import BarChart, Calculator, Figure
 from calculators.engine.display import show, show_handier
 from calculators.engine.expressions import Symbol
-from calculators.engine.solution import Answer, Check, Decision, Entry, Note, Section, Solution, Step, Table
+from calculators.engine.solution import (
+    Answer,
+    Check,
+    Decision,
+    Derivation,
+    Entry,
+    Note,
+    Section,
+    Solution,
+    Step,
+    Table,
+)
 from calculators.engine.text import Text, Words
 from calculators.engine.units import System
-from calculators.render.givens import GivensView, givens_view
-from calculators.render.lines import check_line, step_line
-from calculators.render.prose import symbol_html, value_html, words_html
+from calculators.render.givens import GivensView, data_view
+from calculators.render.lines import chain_line, check_line, chosen_line, step_line
+from calculators.render.prose import symbol_html, users_html, value_html, words_html
 from calculators.render.tables import TableView, table_view
 
 _EMPTY = SafeString("")
@@ -33,6 +44,8 @@ class EntryView:
     conclusion: SafeString = _EMPTY
     passed: bool = False
     typed: str = ""  # its value as a student would type it, if they may replace it
+    source: str = ""  # the name to replace it under
+    more_lines: tuple[SafeString, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -68,6 +81,7 @@ class Sheet:
     givens: GivensView
     figures: list[FigureView]
     entries: list[EntryView | TableView]
+    statement: tuple[SafeString, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -81,15 +95,20 @@ def build_sheet(calculator: Calculator, solution: Solution) -> Sheet:
         answers=[answer_view(answer, system) for answer in solution.answers],
         checks=[entry for entry in entries if isinstance(entry, EntryView) and entry.kind == "check"],
         warnings=[words_html(warning.message, system) for warning in solution.warnings],
-        givens=givens_view(solution.givens),
+        givens=data_view(solution),
         figures=[figure_view(figure, system) for figure in _figures(calculator, solution)],
         entries=entries,
+        statement=statement_view(solution),
     )
+
+
+def statement_view(solution: Solution) -> tuple[SafeString, ...]:
+    return tuple(users_html(line) for line in solution.statement.splitlines() if line)
 
 
 def question_figures(calculator: Calculator, solution: Solution) -> list[FigureView]:
     """The drawings with every result taken out. Their captions go too, for those may name one."""
-    drawn = _figures(calculator, replace(solution, concealed=True))
+    drawn = _figures(calculator, solution, concealed=True)
     return [
         FigureView(_EMPTY, SafeString(figure.svg), wide=figure.wide)
         for figure in drawn
@@ -97,7 +116,31 @@ def question_figures(calculator: Calculator, solution: Solution) -> list[FigureV
     ]
 
 
-def _figures(calculator: Calculator, solution: Solution) -> list[Figure | BarChart]:
+def _figures(
+    calculator: Calculator, solution: Solution, *, concealed: bool = False
+) -> list[Figure | BarChart]:
+    wholes = [solution] if solution.wholes is None else solution.wholes
+    if not wholes:
+        return []
+    drawn, *twins = (
+        _drawn(calculator, replace(each, concealed=True) if concealed else each) for each in wholes
+    )
+    if twins:
+        same = {figure.svg for figure in twins[0] if isinstance(figure, Figure)}
+        return [
+            replace(each, caption="")
+            for each in drawn
+            if isinstance(each, Figure) and each.svg in same and not each.tells
+        ]
+    left_out = wholes[0].left_out
+    return [
+        each
+        for each in drawn
+        if isinstance(each, Figure) or left_out.isdisjoint(bar.symbol.source for bar in each.bars)
+    ]
+
+
+def _drawn(calculator: Calculator, solution: Solution) -> list[Figure | BarChart]:
     try:
         return list(calculator.figures(solution))
     except (ArithmeticError, ValueError):
@@ -110,7 +153,11 @@ def _figures(calculator: Calculator, solution: Solution) -> list[Figure | BarCha
 def _entries(solution: Solution) -> Iterator[EntryView | TableView]:
     system, numbers = solution.system, count(1)
 
-    shown = [entry for entry in solution.entries if not (isinstance(entry, Step) and entry.tabulated)]
+    shown = [
+        entry
+        for entry in solution.entries
+        if not (isinstance(entry, Step) and (entry.tabulated or entry.given))
+    ]
     # A section whose every value was given has nothing under its heading.
     printed = (
         entry
@@ -152,7 +199,17 @@ def _entry(entry: Entry, numbers: Iterator[int], system: System) -> EntryView | 
                 html(why),
                 step_line(entry, system),
                 html(chosen) if entry.overridden else _EMPTY,
-                typed="" if entry.overridden or entry.linked else _as_typed(entry.symbol, system),
+                typed=""
+                if entry.overridden or entry.linked or entry.working
+                else _as_typed(entry.symbol, system),
+                source=entry.symbol.source,
+                more_lines=(chosen_line(entry, system),) if entry.chosen else (),
+            )
+        case Derivation(title, why, chains, unit):
+            first, *rest = (chain_line(chain, unit) for chain in chains)
+            number = next(numbers)
+            return EntryView(
+                "step", html(title), f"working-{number}", number, html(why), first, more_lines=tuple(rest)
             )
         case Decision(name, title, why):
             label = Text(_("{choice} (your choice)"), choice=entry.label) if entry.overridden else entry.label

@@ -3,9 +3,9 @@
 import re
 import xml.etree.ElementTree as ElementTree
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from html import escape
+from html import escape, unescape
 
 from ziamath.drawable import Drawable, Glyph, HLine
 from ziamath.nodes.mnode import Mnode
@@ -15,30 +15,59 @@ from calculators.render.fonts import MATHS_FONT
 
 FONT_SIZE = 15.0  # CSS pixels
 _PADDING = 1.0
-_STRETCHY = "()|⌈⌉√"
+_STRETCHY = "()|⌈⌉⌊⌋√"
 # Ziamath reads an em as 4/3 of the font size.
 _EM_CORRECTION = 0.75
+_FOREIGN = re.compile(r'<mtext class="foreign">(.*?)</mtext>')
+_FOREIGN_SIZE = 0.92
+_ABOVE = 0.77  # ems from the top of a word's line to its baseline
 
 
-def typeset_all(html: str) -> str:
+def _guessed_ems(word: str) -> float:
+    return 0.55 * len(word)
+
+
+def typeset_all(html: str, ems: Callable[[str], float] = _guessed_ems) -> str:
+    """`ems` measures a word in the text font."""
     # Users' text is escaped, so every <math> is ours.
-    return re.sub(r"<math[^>]*>(.*?)</math>", lambda found: typeset(found[1]), html)
+    return re.sub(r"<math[^>]*>(.*?)</math>", lambda found: typeset(found[1], ems), html)
 
 
 @lru_cache(maxsize=4096)
-def typeset(markup: str) -> str:
-    """An inline SVG that sits on the text's baseline. Not thread-safe: ziamath shares its font."""
+def typeset(markup: str, ems: Callable[[str], float] = _guessed_ems) -> str:
+    """An inline SVG that sits on the text's baseline. Not thread-safe: ziamath shares its font.
+
+    SVG text cannot be shaped, so a name in Arabic leaves a gap, and is laid over it as HTML.
+    """
+    markup = _FOREIGN.sub(lambda found: _gap(found[1], ems), markup)
     markup = re.sub(r'"([\d.]+)em"', lambda found: f'"{float(found[1]) * _EM_CORRECTION}em"', markup)
     # Without this, the parts of a fraction inside a fraction shrink to the size of a subscript.
     markup = markup.replace("<mfrac>", '<mfrac displaystyle="true">')
     node = Math(ElementTree.fromstring(f"<math>{markup}</math>"), size=FONT_SIZE).node
     width = max(node.bbox.xmax, node.xadvance())
     top, depth = node.bbox.ymax + _PADDING, _PADDING - node.bbox.ymin
-    return (
+    svg = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}" height="{top + depth:.2f}"'
         f' viewBox="0 {-top:.2f} {width:.2f} {top + depth:.2f}" style="vertical-align:{-depth:.2f}px">'
         f"{_ink(node)}</svg>"
     )
+    words = "".join(
+        f'<span style="left:{x:.2f}px;top:{top + y - _ABOVE * gap.glyphsize:.2f}px;font-size:{gap.glyphsize * _FOREIGN_SIZE:.2f}px">'
+        f"{escape(gap.element.attrib['word'])}</span>"
+        for gap, x, y in _leaves(node, 0, 0)
+        if isinstance(gap, Mnode)
+    )
+    style = f"height:{top + depth:.2f}px;width:{width:.2f}px;vertical-align:{-depth:.2f}px"
+    return (
+        f'<span class="overlaid" style="{style}"><span class="ground">{svg}{words}</span></span>'
+        if words
+        else svg
+    )
+
+
+def _gap(word: str, ems: Callable[[str], float]) -> str:
+    width = ems(unescape(word)) * _FOREIGN_SIZE + 0.1
+    return f'<mspace word="{word}" width="{width:.3f}em" height="0.75em" depth="0.35em"></mspace>'
 
 
 def _ink(formula: Mnode) -> str:
@@ -65,7 +94,7 @@ def _text(line: list[tuple[float, str]], y: float, size: float) -> str:
 
 
 def _leaves(node: Drawable, x: float, y: float) -> Iterator[tuple[Drawable, float, float]]:
-    if isinstance(node, Mnode):
+    if isinstance(node, Mnode) and "word" not in node.element.attrib:
         for (across, down), child in zip(node.nodexy, node.nodes, strict=True):
             yield from _leaves(child, x + across, y + down)
     else:
