@@ -47,7 +47,7 @@ class Row:
 def help_stages(entry: Markable, solution: Solution) -> list[tuple[Words, SafeString | None]]:
     """What each press of the help button adds: the idea, then ever more of the line."""
     system = solution.system
-    stages: list[tuple[Words, SafeString | None]] = [(_IDEA, None)]
+    stages: list[tuple[Words, SafeString | None]] = [(_IDEA, None)] if entry.why else []
     if isinstance(entry, Decision):
         return [*stages, (_VALUE, words_html(entry.label))]
     if isinstance(entry, Check):
@@ -126,7 +126,7 @@ class AnswerSheet:
                     self.marking.marks.get(name),
                     name == self.marking.first_slip,
                     self._stage(name),
-                    next_help=_IDEA,
+                    next_help=_IDEA if entry.why else _FORMULA,
                 )
                 if row.stage:
                     stages = help_stages(entry, self.solution)

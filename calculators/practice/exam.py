@@ -11,10 +11,10 @@ from calculators.engine.marking import Markable, markable
 from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Words
 from calculators.projects.links import Worked
-from calculators.render.givens import GivensView, givens_view
+from calculators.render.givens import GivensView, data_view
 from calculators.render.lines import check_line, step_line
 from calculators.render.prose import symbol_html, value_html, words_html
-from calculators.render.sheet import FigureView, question_figures
+from calculators.render.sheet import FigureView, question_figures, statement_view
 
 
 @dataclass(frozen=True)
@@ -79,8 +79,12 @@ class Question:
         return sum(item.worth for item in self.items)
 
     @property
+    def statement(self) -> tuple[SafeString, ...]:
+        return statement_view(self.solution)
+
+    @property
     def givens(self) -> GivensView:
-        return givens_view(self.solution.givens, concealed=True)
+        return data_view(self.solution, concealed=True)
 
     @property
     def figures(self) -> list[FigureView]:

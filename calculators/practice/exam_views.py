@@ -53,8 +53,8 @@ class ExamForm(forms.Form):
         max_value=_MOST_VARIANTS,
         required=False,
         help_text=_(
-            "Their loads differ by up to a third. Titles and notes are printed unchanged, so keep numbers"
-            " out of them."
+            "Their loads differ by up to a third. Titles, notes and statements are printed unchanged, so"
+            " keep numbers out of them."
         ),
     )
     sheet = forms.ChoiceField(choices=_SHEETS, widget=forms.HiddenInput)

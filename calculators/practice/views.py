@@ -15,8 +15,8 @@ from calculators.engine.text import Words
 from calculators.practice import progress
 from calculators.practice.answer_sheet import AnswerSheet
 from calculators.practice.models import Attempt
-from calculators.render.givens import givens_view
-from calculators.render.sheet import question_figures
+from calculators.render.givens import data_view
+from calculators.render.sheet import question_figures, statement_view
 from calculators.topics.registry import topic_of
 from calculators.web.draft import Draft, read_draft
 from calculators.web.examples import matching_example
@@ -57,7 +57,7 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
     context = {"answer_sheet": sheet, "answered": len(earned), "earned": sum(earned.values())}
     if is_live(request):
         return render(request, "practice/answers.html", context)
-    example = matching_example(calculator, draft.inputs())
+    example = matching_example(calculator, draft.inputs(), draft.question.read())
     statement: Words = example.statement if example else ""
     if seed is not None:
         statement = calculator.exercise.worded(solution.givens)
@@ -66,7 +66,8 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
         "topic": topic_of(calculator),
         "seed": seed,
         "statement": statement,
-        "givens": givens_view(solution.givens),
+        "own_statement": statement_view(solution),
+        "givens": data_view(solution),
         "figures": question_figures(calculator, solution),
         "solved_at": solved_at,
     }

@@ -1,5 +1,6 @@
 """Two versions of a calculation, line against line."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -9,13 +10,14 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import show, show_in
 from calculators.engine.errors import Unreadable
-from calculators.engine.fields import Choice, Flag, Number
+from calculators.engine.fields import Choice, Flag, Lines, Number
 from calculators.engine.solution import Check, Decision, Step
-from calculators.engine.text import Words, printable
+from calculators.engine.text import Words, printable, printable_lines
 from calculators.engine.typed import read_quantity
 from calculators.engine.units import System
 from calculators.projects.links import Worked
 from calculators.render.prose import value_html, words_html
+from calculators.web.draft import Draft
 from calculators.web.form import path_label
 
 
@@ -67,6 +69,9 @@ def _inputs(worked: Worked) -> dict[str, Item]:
         )
         if not text:
             continue
+        if isinstance(field, Lines):
+            items |= _own_lines(draft, path, text)
+            continue
         items[path] = _typed(label, printable(text))
         if isinstance(field, Choice) and text in field.options:
             items[path] = Item(label, words_html(field.options[text]), text)
@@ -78,13 +83,35 @@ def _inputs(worked: Worked) -> dict[str, Item]:
                 items[path] = Item(
                     label, value_html(show_in(reading.value, reading.unit, 6)), f"{reading.value:.9g}"
                 )
+    question = draft.question
+    for path, text in (
+        ("statement", question.statement),
+        ("ask", ", ".join(question.ask)),
+        *question.texts(),
+    ):
+        if path in question.lines:
+            items |= _own_lines(draft, path, text)
+        elif text:
+            items[path] = _typed(path_label(draft, path), printable_lines(text))
+    return items
+
+
+def _own_lines(draft: Draft, name: str, text: str) -> dict[str, Item]:
+    """A line is compared with that which defines the same name, wherever it has moved to."""
+    items = {}
+    for line in filter(None, map(printable, text.split("\n"))):
+        shown = format_html("<bdi dir='ltr' class='notes'>{}</bdi>", line)
+        key = name + ":" + "".join(re.split("([=<>≤≥])", line.replace(" ", ""))[:2])
+        while key in items:
+            key += "+"
+        items[key] = Item(path_label(draft, name), shown, line)
     return items
 
 
 def _results(worked: Worked, system: System) -> dict[str, Item]:
     items = {}
     for entry in worked.solution.entries if worked.solution else ():
-        if isinstance(entry, Step) and not entry.conversion and not entry.linked:
+        if isinstance(entry, Step) and entry.is_worked_out:
             shown = show(entry.symbol.value, entry.symbol.kind, system)
             items[entry.name] = Item(entry.title, value_html(shown), shown)
         elif isinstance(entry, Decision):

@@ -1,18 +1,24 @@
 """A project as plain data: what is solved, printed, copied and exported."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
+from calculators.engine.errors import Unreadable
+from calculators.engine.fields import Field, Lines, Number
+from calculators.engine.language.formulas import Formula, has_operator
+from calculators.engine.language.values import read_box
 from calculators.engine.typed import Followed
 from calculators.engine.units import System
 from calculators.topics.registry import calculators
-from calculators.web.draft import Draft
+from calculators.web.draft import Draft, is_link
+from calculators.web.draft_question import DraftQuestion
 
 # Of a stored problem and of an exported file. A new version must go on reading every older one.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 MOST_CALCULATIONS = 100
 NOTES_LENGTH = 5000
@@ -34,7 +40,20 @@ class Entry:
         draft = Draft(calculators()[self.problem["calculator"]], follow=follow)
         draft.load(self.problem["inputs"], System(self.problem["units"]))
         draft.overrides = dict(self.problem["overrides"])
+        draft.question = DraftQuestion.of(self.problem)
         return draft
+
+    @property
+    def format_version(self) -> int:
+        """The oldest that holds it, so that an older Mihwar opens whatever it would read rightly."""
+        draft = self.draft()
+        is_newer = (
+            draft.question.stored()
+            or not all(re.fullmatch("[a-z0-9_]+", name) for name in (*self.marks, *draft.overrides))
+            or any(isinstance(each, Lines) or _is_formula(each, text) for _path, each, text in draft.cells())
+            or any(map(has_operator, draft.overrides.values()))
+        )
+        return FORMAT_VERSION if is_newer else 1
 
 
 @dataclass(frozen=True)
@@ -60,7 +79,17 @@ def stored_problem(draft: Draft) -> dict[str, Any]:
         "inputs": storable(inputs),
         "units": draft.system.value,
         "overrides": storable(draft.overrides),
+        **storable(draft.question.stored()),
     }
+
+
+def _is_formula(each: Field, text: str) -> bool:
+    if not isinstance(each, Number) or not text or is_link(text):
+        return False
+    try:
+        return isinstance(read_box(text, each.kind), Formula)
+    except Unreadable:
+        return False
 
 
 def keys() -> Iterator[str]:

@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import limits
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.fields import Counts, Field, Rows
+from calculators.engine.fields import Counts, Field, Lines, Rows
+from calculators.engine.questions.question import KEYS
 from calculators.engine.text import Text, Words, printable, printable_lines
 from calculators.projects.document import (
     FILE_BYTES,
@@ -21,6 +22,7 @@ from calculators.projects.document import (
 )
 from calculators.projects.links import runs_backwards
 from calculators.web.draft import Draft
+from calculators.web.draft_question import DraftQuestion
 from calculators.web.json_input import read_json
 from calculators.web.problems import read_problem
 
@@ -39,7 +41,8 @@ def write_file(document: Document) -> str:
         }
         for each in document.entries
     ]
-    contents = {"format": FORMAT, "version": FORMAT_VERSION, "title": document.title, "notes": document.notes}
+    version = max((each.format_version for each in document.entries), default=1)
+    contents = {"format": FORMAT, "version": version, "title": document.title, "notes": document.notes}
     return json.dumps(contents | {"calculations": calculations}, ensure_ascii=False, indent=1)
 
 
@@ -123,16 +126,22 @@ def _entry(raw: Any, place: str) -> Entry:
 
 def _is_mark(step: str, worth: object) -> bool:
     return (
-        bool(re.fullmatch("[a-z0-9_]{1,60}", step))
+        0 < len(step) <= limits.LINE_LENGTH
+        and step == printable(step)
         and type(worth) in (int, float)
         and 0 <= cast(float, worth) <= MOST_MARKS
     )
 
 
 def _problem(raw: Any, place: str) -> dict[str, Any]:
-    _only(raw, place, "calculator", "inputs", "units", "overrides")
+    _only(raw, place, "calculator", "inputs", "units", "overrides", *KEYS)
+    for key in KEYS:
+        if not (
+            raw.get(key) is None or isinstance(raw[key], str) or (key != "statement" and _are_lines(raw[key]))
+        ):
+            _damaged(place + key)
     try:
-        problem = read_problem(raw)
+        problem = read_problem({key: value for key, value in raw.items() if key not in KEYS})
     except Refusal as refusal:
         if refusal.errors[0].code == "unknown_choice" and refusal.errors[0].field == "calculator":
             message = _("This file uses the calculator “{name}”, which this server does not have.")
@@ -147,6 +156,7 @@ def _problem(raw: Any, place: str) -> dict[str, Any]:
     draft = Draft(
         problem.calculator,
         overrides={name: str(value) for name, value in problem.overrides.items() if value is not None},
+        question=DraftQuestion.of(raw),
     )
     draft.load(problem.inputs, problem.system)
     return stored_problem(draft)
@@ -156,7 +166,13 @@ def _is_single(value: object) -> bool:
     return not isinstance(value, list | dict)
 
 
+def _are_lines(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(line, str) for line in value)
+
+
 def _fits(field: Field, value: object) -> bool:
+    if isinstance(field, Lines):
+        return isinstance(value, str | None) or _are_lines(value)
     if isinstance(field, Rows) and isinstance(value, list):
         names = {column.name for column in field.columns}
         return all(

@@ -1,6 +1,5 @@
 """Solving a project in order, so that an input can follow an earlier calculation's result."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -10,14 +9,13 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.expressions import Symbol
+from calculators.engine.language.links import LINK, linked_keys
 from calculators.engine.solution import Solution
 from calculators.engine.text import LeftToRight, Text, Words
 from calculators.engine.typed import Followed
 from calculators.projects.document import Entry
 from calculators.web.draft import LINK_MARK, Draft
 from calculators.web.form import path_label
-
-_LINK = re.compile(rf"{LINK_MARK}([A-Z]{{1,4}})\.(\w{{1,60}})")
 
 
 def link_text(key: str, result: str) -> str:
@@ -26,7 +24,7 @@ def link_text(key: str, result: str) -> str:
 
 def sources(draft: Draft) -> set[str]:
     """The keys of the calculations that it follows."""
-    return {found[1] for _path, _field, text in draft.cells() if (found := _LINK.fullmatch(text))}
+    return {key for _path, text in draft.texts() for key in linked_keys(text)}
 
 
 def runs_backwards(entries: Sequence[Entry]) -> Entry | None:
@@ -99,7 +97,7 @@ class Chain:
         return Worked(number, entry, entry.draft(partial(self._follow, number)))
 
     def _follow(self, asking: int, text: str) -> Followed:
-        found = _LINK.fullmatch(text)
+        found = LINK.fullmatch(text)
         source = self.problems.get(found[1]) if found else None
         if not found or not source:
             return Followed(None, _("This follows a calculation that is deleted, or is not in this project."))
@@ -120,7 +118,7 @@ class Chain:
                 ),
             )
         for name, title, result in source.quantities():
-            if name == found[2]:
+            if name == source.solution.aliases.get(found[2], found[2]):
                 return Followed(
                     result, Text(_("It is “{result}” of problem {number}, “{title}”."), result=title, **names)
                 )

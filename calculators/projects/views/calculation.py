@@ -14,6 +14,7 @@ from django.views.decorators.vary import vary_on_headers
 from calculators.engine.display import show
 from calculators.engine.errors import Refusal
 from calculators.engine.fields import Number
+from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.text import plain_text
 from calculators.projects import store
 from calculators.projects.access import Access, access
@@ -117,7 +118,7 @@ def _linker(allowed: Access, saved: Worked, draft: Draft) -> dict[str, Any]:
             f"{each.number}. {each.entry.title}",
             [
                 (
-                    link_text(each.entry.key, name),
+                    link_text(each.entry.key, result.source if result.source == OWN_PREFIX + name else name),
                     plain_text(title),
                     str(show(result.value, result.kind, draft.system)),
                 )

@@ -26,7 +26,11 @@ from calculators.web.views import calculator_or_404
 def carry(request: HttpRequest, slug: str) -> HttpResponse:
     draft = read_draft(calculator_or_404(slug), request.POST)
     apply_edits(draft, request.POST)
-    return redirect(f"{reverse('first_save', args=[slug])}?{draft.query()}")
+    response = redirect("first_save", slug)
+    response["Location"] += (
+        f"?{draft.query()}"  # redirect() refuses one as long as a statement in Arabic makes
+    )
+    return response
 
 
 def first_save(request: HttpRequest, slug: str) -> HttpResponse:
@@ -34,7 +38,7 @@ def first_save(request: HttpRequest, slug: str) -> HttpResponse:
     if not request.user.is_authenticated:
         return account_needed(request.get_full_path())
     owner = student(request)
-    example = matching_example(draft.calculator, draft.inputs())
+    example = matching_example(draft.calculator, draft.inputs()) if not draft.question.stored() else None
     latest = owner.projects.filter(binned=False).values_list("pk", flat=True).first()
     initial = {"title": plain_text(example.title if example else draft.calculator.title), "project": latest}
     form = FirstSaveForm(owner, posted(request), initial=initial)
