@@ -9,7 +9,7 @@ from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Symbol
 from calculators.engine.marking import Marking
 from calculators.engine.plain import plain, plain_comparison
-from calculators.engine.solution import Cell, Check, Decision, Note, Solution, Step, Table
+from calculators.engine.solution import Cell, Check, Decision, Derivation, Note, Solution, Step, Table
 from calculators.engine.text import plain_text
 from calculators.engine.units import System
 from calculators.engine.working import work, work_check
@@ -44,6 +44,7 @@ def refusal_json(refusal: Refusal, system: System = System.SI) -> Json:
         "errors": [
             {"field": error.field, "code": error.code, "message": plain_text(error.message, system)}
             | ({"suggestions": list(error.suggestions)} if error.suggestions else {})
+            | ({"place": list(error.place)} if error.place else {})
             for error in refusal.errors
         ]
     }
@@ -60,7 +61,21 @@ def solution_json(solution: Solution) -> Json:
         ],
         "notes": [plain_text(entry.text, system) for entry in entries if isinstance(entry, Note)],
         "tables": [_table(entry, system) for entry in entries if isinstance(entry, Table)],
-    }
+    } | _question_json(solution)
+
+
+def _question_json(solution: Solution) -> Json:
+    """A problem that has no statement and no unknown gains no key."""
+    working = [
+        {
+            "title": plain_text(entry.title, solution.system),
+            "lines": [" = ".join(map(plain, line)) for line in entry.lines],
+            "unit": entry.unit,
+        }
+        for entry in solution.entries
+        if isinstance(entry, Derivation)
+    ]
+    return {key: value for key, value in (("statement", solution.statement), ("working", working)) if value}
 
 
 def _marking_json(marking: Marking) -> Json:

@@ -1,14 +1,21 @@
 """Any field as a box on a page, with its unit menu, its reading and its errors."""
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from calculators.engine.display import show
 from calculators.engine.errors import FieldError, Refusal, Unreadable
+from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice, Counts, Field, Flag, Number
-from calculators.engine.text import Text, Words, plain_text
+from calculators.engine.inputs import GIVEN_PREFIX
+from calculators.engine.language.formulas import is_question
+from calculators.engine.text import Text, Words, plain_text, printable
 from calculators.engine.typed import read_quantity
 from calculators.engine.units import Kind, System
 from calculators.render.prose import value_html, words_html
@@ -29,9 +36,14 @@ class Boxes:
             self._errors[error.field].append(error)
         self._labels: dict[str, Words] = {}
         self.statuses: list[Status] = []
+        self.worked: Mapping[str, Symbol] = {}  # the values of the boxes that hold formulas
+
+    @property
+    def draft(self) -> Draft:
+        return self._draft
 
     def box(self, each: Field, path: str, text: str, column_unit: str | None = None) -> Box:
-        box = Box(path, each.label, self._status(path, each.label), hint=each.hint, text=text, source=each)
+        box = Box(path, each.label, self.status(path, each.label), hint=each.hint, text=text, source=each)
         if isinstance(each, Choice):
             box.widget, box.options = "select", _options(each, text, in_table=column_unit is not None)
         elif isinstance(each, Flag):
@@ -62,10 +74,21 @@ class Boxes:
         if self._draft.follow and is_link(whole_text) and (followed := self._draft.follow(whole_text)).result:
             link = Text("{value}. {origin}", value=followed.result, origin=followed.origin)
             box.status.reading, box.keypad = words_html(link, self._draft.system), False
+        elif whole_text and not reading:
+            self._describe_formula(box, whole_text)
         box.status.typed_unit = reading if kind.menu and box.text == whole_text else None
         if column_unit is None and kind.menu:
             typed_unit = unit or (reading.unit.name if reading else "")
-            box.menu = unit_menu(each, typed_unit if whole_text else self._usual_unit(box.name, each))
+            box.menu = unit_menu(
+                each, typed_unit if whole_text.strip("?؟") else self._usual_unit(box.name, each)
+            )
+
+    def _describe_formula(self, box: Box, text: str) -> None:
+        box.status.sought = self._offers_suggestions and is_question(text)
+        box.status.has_guess = any(map(str.isdecimal, text))
+        box.keypad &= box.status.sought
+        if symbol := self.worked.get(GIVEN_PREFIX + box.name):
+            box.status.reading = value_html(show(symbol.value, symbol.kind, self._draft.system))
 
     def _usual_unit(self, path: str, each: Number) -> str:
         """The unit that an empty box starts with."""
@@ -76,18 +99,29 @@ class Boxes:
         of_default = "" if str(each.default).startswith("0 ") else parted(str(each.default), kind)[1]
         return next(unit for unit in (of_default, in_system, kind.menu[0]) if unit in kind.menu)
 
-    def _status(self, path: str, label: Words) -> Status:
+    def status(self, path: str, label: Words, *, listed: bool = True) -> Status:
+        """One that is not `listed` is sent as a part of another."""
         status = Status(path)
         for error in self._errors.get(path, ()):
             status.errors.append(words_html(error.message, self._draft.system))
+            if error.place and (text := self._draft.text_at(path)):
+                status.marked = _marked(text, *error.place)
             status.suggestions += [
                 (text, self._draft.with_value(path, text).query())
                 for text in error.suggestions
                 if self._offers_suggestions
             ]
         self._labels[path] = label
-        self.statuses.append(status)
+        self.statuses += [status] if listed else []
         return status
+
+
+def _marked(text: str, start: int, end: int) -> SafeString:
+    parts = (
+        re.sub(r"[^\w\x20-\x7e]", lambda char: printable(char[0]), part)
+        for part in (text[:start], text[start:end], text[end:])
+    )
+    return format_html("{}<mark>{}</mark>{}", *parts)
 
 
 def _options(choice: Choice, text: str, *, in_table: bool) -> list[Option]:
@@ -115,7 +149,7 @@ def unit_menu(each: Number, unit: str) -> list[Option]:
     return list(_menu(each.kind, unit if unit in each.kind.menu else ""))
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _menu(kind: Kind, unit: str) -> list[Option]:
     options = [(name, kind.unit(name).label, name == unit) for name in kind.menu]
     return options if unit in kind.menu else [("", "–", True), *options]

@@ -22,9 +22,24 @@ class Status:
     suggestions: list[tuple[str, str]] = field(default_factory=list)  # text, query
     reading: SafeString | None = None
     typed_unit: Reading | None = None  # set where the box holds its own unit
+    marked: SafeString | None = None  # its text, with the place of the fault marked
+    sought: bool = False
+    has_guess: bool = False
+    lines: list["LineView"] = field(default_factory=list)
 
     def __bool__(self) -> bool:
-        return bool(self.errors or self.reading or self.typed_unit)
+        return bool(self.errors or self.reading or self.typed_unit or self.sought or self.lines)
+
+
+@dataclass
+class LineView:
+    """One of the student's lines, as it was read."""
+
+    number: int
+    status: Status
+    typeset: SafeString | None = None
+    words: SafeString | None = None
+    is_heading: bool = False
 
 
 @dataclass
@@ -47,6 +62,12 @@ class Box:
     source: Field | None = None
     hidden: bool = False
     paste_status: Status | None = None
+    findable: bool = False
+
+    @property
+    def is_wide(self) -> bool:
+        """A formula needs more room than a number."""
+        return self.widget == "text" and len(self.text) > 10
 
 
 @dataclass

@@ -5,6 +5,7 @@ load=2000&load.unit=kgf              the same, from a box and its menu
 loads.0.x=60&loads.x.unit=cm         a cell of a table, and its column's menu
 overrides.lead_angle=3.3+deg         the student's own value for a step
 power=@A.power_4                     in a project, a result of the calculation A
+after=U+%3D+load*deflection/2        the question's own keys: see `draft_question`
 """
 
 import re
@@ -18,13 +19,15 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Picker
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.fields import Counts, Field, Rows, applies, unknown_names
+from calculators.engine.fields import Counts, Field, Lines, Rows, applies, unknown_names
+from calculators.engine.language.links import with_links_replaced
 from calculators.engine.text import Text
 from calculators.engine.typed import Followed
 from calculators.engine.units import System
 from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render import title_block
 from calculators.web import language
+from calculators.web.draft_question import DraftQuestion, is_question_key, with_line
 from calculators.web.problems import UNITS, Problem
 from calculators.web.unit_menus import joined
 
@@ -34,7 +37,7 @@ _CELL = re.compile(r"(\w+)\.([0-9]{1,4})\.(\w+)")
 # What messaging apps append to a shared link.
 _TRACKING = re.compile(r"utm_\w+|fbclid|gclid|igsh(id)?")
 _CONTROLS = re.compile(
-    rf"example|units|action|csrfmiddlewaretoken|{language.PARAMETER}|(pick|saved)\.\w+|\w+\.paste"
+    rf"example|units|action|panel|csrfmiddlewaretoken|{language.PARAMETER}|(pick|saved)\.\w+|\w+\.paste"
 )
 
 Row = dict[str, str]
@@ -53,6 +56,7 @@ class Draft:
     pasted: dict[str, str] = field(default_factory=dict)  # text that could not be made into rows
     errors: list[FieldError] = field(default_factory=list)
     follow: Callable[[str], Followed] | None = None  # reads a link, where the problem is in a project
+    question: DraftQuestion = field(default_factory=DraftQuestion)
 
     def load(self, inputs: Mapping[str, object], system: System) -> None:
         """Fill the form from inputs as the JSON interface takes them."""
@@ -64,6 +68,8 @@ class Draft:
                 self.tables[each.name] = [{name: _text(cell) for name, cell in row.items()} for row in rows]
             elif isinstance(each, Counts) and isinstance(raw, list):
                 self.values[each.name] = ", ".join(map(str, raw))
+            elif isinstance(each, Lines) and isinstance(raw, list):
+                self.values[each.name] = "\n".join(map(str, raw))
             elif raw is not None:
                 self.values[each.name] = _text(raw)
 
@@ -75,6 +81,7 @@ class Draft:
             overrides=dict(self.overrides),
             menus={},
             errors=[],
+            question=deepcopy(self.question),
         )
         _fill(changed, {path: text})
         return changed
@@ -114,6 +121,19 @@ class Draft:
             else:
                 yield each.name, each, self.values.get(each.name, "")
 
+    def texts(self) -> Iterator[tuple[str, str]]:
+        """Every text that may hold a formula, by its path."""
+        yield from ((path, text) for path, _field, text in self.cells() if text)
+        yield from ((OVERRIDE_PREFIX + name, text) for name, text in self.overrides.items())
+        yield from self.question.texts()
+
+    def text_at(self, path: str) -> str:
+        """What an error's field holds. It may be one line of several."""
+        texts, (name, _dot, index) = dict(self.texts()), path.partition(".")
+        if path in texts or not index.isdecimal():
+            return texts.get(path, "")
+        return "".join(texts.get(name, "").split("\n")[int(index) : int(index) + 1])
+
     def followed_inputs(self) -> dict[str, object]:
         def followed(raw: object) -> object:
             if isinstance(raw, list):
@@ -124,17 +144,25 @@ class Draft:
 
     def unlinked(self, *, rounding: bool = False) -> "Draft":
         """The same problem outside its project: each link that works becomes its value."""
+
+        def value_of(link: str) -> str | None:
+            followed = self.follow(link) if self.follow else None
+            return followed.as_typed(4 if rounding else 13) if followed and followed.result else None
+
         draft = self
-        for path, _field, text in self.cells():
-            if self.follow and is_link(text) and (followed := self.follow(text)).result:
-                draft = draft.with_value(path, followed.as_typed(4 if rounding else 13))
+        for path, text in self.texts():
+            if (replaced := with_links_replaced(text, value_of)) != text:
+                draft = draft.with_value(path, replaced)
         return draft
 
     def problem(self) -> Problem:
         if self.errors:
             raise Refusal(*self.errors)
         block = title_block.read_title_block(self.title_block)
-        return Problem(self.calculator, self.followed_inputs(), self.system, self.overrides, block)
+        question = self.question.read(self.follow)
+        return Problem(
+            self.calculator, self.followed_inputs(), self.system, self.overrides, block, {}, question
+        )
 
     def query(self) -> str:
         """The shortest query that gives this problem again. The student's name is not in it."""
@@ -147,7 +175,7 @@ class Draft:
         blank = next(each.name for each in self.calculator.fields if not isinstance(each, Rows))
         typed = [pair for pair in pairs if pair[1]] or [(blank, "")]
         typed += [(OVERRIDE_PREFIX + name, text) for name, text in self.overrides.items() if text]
-        return urlencode([*typed, ("units", self.system.value)], safe="/*,")
+        return urlencode([*typed, *self.question.pairs(), ("units", self.system.value)], safe="/*,")
 
 
 def _text(raw: object) -> str:
@@ -157,7 +185,8 @@ def _text(raw: object) -> str:
 
 
 def is_link(text: str) -> bool:
-    return text.startswith(LINK_MARK)
+    """Whether it is a link and nothing more. One inside a formula is the language's to follow."""
+    return text.startswith(LINK_MARK) and bool(re.fullmatch(r"[\w.']*", text[1:]))
 
 
 def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = None) -> Draft:
@@ -170,6 +199,8 @@ def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = N
             draft.menus[name.removesuffix(MENU_SUFFIX)] = text
         elif name.startswith(title_block.PREFIX):
             draft.title_block[name.removeprefix(title_block.PREFIX)] = text
+        elif name in ("ask", "such_that"):
+            typed[name] = "\n".join(query.getlist(name))
         elif not _CONTROLS.fullmatch(name) and not _TRACKING.fullmatch(name):
             typed[name] = text
             if len(set(query.getlist(name))) > 1:
@@ -199,11 +230,19 @@ def _fill(draft: Draft, typed: Mapping[str, str]) -> None:
         each.name: [column.name for column in each.columns] for each in fields if isinstance(each, Rows)
     }
     singles = [each.name for each in fields if each.name not in columns]
+    lines = [each.name for each in fields if isinstance(each, Lines)]
     tables: dict[str, dict[int, Row]] = {}
     unknown = []
     for name, text in typed.items():
         cell = _CELL.fullmatch(name)
-        if name in singles:
+        if is_question_key(name):
+            draft.question.fill(name, typed, draft.menus)
+        elif (
+            name.partition(".")[0] in lines
+            and (changed := with_line(draft.values.get(name.partition(".")[0], ""), name, text)) is not None
+        ):
+            draft.values[name.partition(".")[0]] = changed
+        elif name in singles:
             draft.values[name] = joined(text, draft.menus.get(name, ""))
         elif name.startswith(OVERRIDE_PREFIX):
             if text.strip():

@@ -1,10 +1,15 @@
-"""The form's controls that change other fields: pickers, and a table's buttons."""
+"""The form's controls that change other fields: pickers, and the buttons of tables, boxes and steps."""
+
+import re
 
 from django.http import QueryDict
 
 from calculators.engine.errors import Unreadable
-from calculators.engine.fields import Rows
+from calculators.engine.fields import Lines, Number, Rows
+from calculators.engine.language.formulas import is_question
+from calculators.engine.questions.paths import Place, place_of
 from calculators.web.draft import Draft
+from calculators.web.draft_question import LISTS
 from calculators.web.pasted_rows import read_pasted_rows
 from calculators.web.unit_menus import joined
 
@@ -25,7 +30,45 @@ def apply_edits(draft: Draft, query: QueryDict) -> bool:
             changed |= _edit_table(
                 draft, table, query.get("action", ""), query.get(f"{table.name}.paste", "")
             )
-    return changed
+    return _press(draft, query.get("action", "")) or changed
+
+
+def _press(draft: Draft, action: str) -> bool:
+    verb, _dot, rest = action.partition(".")
+    path, _equals, value = rest.partition("=")
+    if (
+        verb == "find"
+        and (place := place_of(draft.calculator.fields, path))
+        and isinstance(place.field, Number)
+    ):
+        _toggle_unknown(draft, place)
+    elif verb == "own" and value:
+        draft.overrides[path] = value
+    elif verb == "insert" and path in LISTS:  # a palette's key, where no script puts it at the caret
+        draft.question.lines[path] = draft.question.lines.get(path, "") + value
+    elif verb == "insert" and any(
+        isinstance(each, Lines) and each.name == path for each in draft.calculator.fields
+    ):
+        draft.values[path] = draft.values.get(path, "") + value
+    elif verb == "remove" and path.startswith("such_that."):
+        listed = enumerate(draft.question.such_that)
+        draft.question.such_that = [text for index, text in listed if path != f"such_that.{index}"]
+    else:
+        return False
+    return True
+
+
+def _toggle_unknown(draft: Draft, place: Place) -> None:
+    """What the box held stays after the question mark, as a first guess, so a second press brings it back."""
+    row = draft.values
+    if place.table:
+        rows = draft.tables[place.table.name]
+        rows += [{} for _ in range(len(rows), min(place.row + 1, place.table.most))]
+        row = rows[min(place.row, len(rows) - 1)]
+    text = row.get(place.field.name, "")
+    row[place.field.name] = (
+        re.sub("^[^?؟]*[?؟]", "", text).strip() if is_question(text) else f"? {text}".strip()
+    )
 
 
 def _edit_table(draft: Draft, table: Rows, action: str, pasted: str) -> bool:

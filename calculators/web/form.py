@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.fields import ANY, Field, Number, Rows
-from calculators.engine.service import solve
+from calculators.engine.expressions import Symbol
+from calculators.engine.fields import ANY, Field, Lines, Number, Rows
+from calculators.engine.questions.paths import cell_label, place_of
+from calculators.engine.questions.progress import Progress
 from calculators.engine.solution import Solution
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import OVERRIDE_PREFIX
@@ -17,12 +20,23 @@ from calculators.web.box_maker import Boxes, unit_menu
 from calculators.web.boxes import Box, Fieldset, PickerBox, Status
 from calculators.web.draft import Draft
 from calculators.web.problems import UNITS
+from calculators.web.question_form import QuestionForm, question_label
 from calculators.web.unit_menus import is_bare, parted
 
 
 class Form(Boxes):
-    def __init__(self, draft: Draft, errors: Sequence[FieldError], solution: Solution | None) -> None:
+    def __init__(
+        self,
+        draft: Draft,
+        errors: Sequence[FieldError],
+        solution: Solution | None,
+        progress: Progress | None = None,
+    ) -> None:
         super().__init__(draft, errors)
+        if solution:
+            results = ((name, solution.results.get(public)) for name, public in solution.aliases.items())
+            self.worked = {name: result for name, result in results if isinstance(result, Symbol)}
+        self.question = QuestionForm(draft, self, solution or progress)
         self.units = self.box(UNITS, UNITS.name, draft.system.value)
         self.fieldsets = [self._fieldset(group) for group in draft.calculator.groups]
         if draft.overrides:
@@ -32,6 +46,13 @@ class Form(Boxes):
             (self._labels.get(error.field), error.field, words_html(error.message, draft.system))
             for error in errors
         ]
+
+    def box(self, each: Field, path: str, text: str, column_unit: str | None = None) -> Box:
+        if isinstance(each, Lines):
+            return self.question.lines_box(each, text)
+        box = super().box(each, path, text, column_unit)
+        box.findable = isinstance(each, Number) and not path.startswith((OVERRIDE_PREFIX, "such_that."))
+        return box
 
     @property
     def telling_statuses(self) -> list[Status]:
@@ -60,13 +81,13 @@ class Form(Boxes):
         box = Box(
             table.name,
             table.label,
-            self._status(table.name, table.label),
+            self.status(table.name, table.label),
             "table",
             hint=table.hint,
             source=table,
         )
         box.text = self._draft.pasted.get(table.name, "")
-        box.paste_status = self._status(f"{table.name}.paste", table.label)
+        box.paste_status = self.status(f"{table.name}.paste", table.label)
         units = []
         for column in table.columns:
             path = f"{table.name}.{column.name}"
@@ -74,7 +95,7 @@ class Form(Boxes):
             if isinstance(column, Number):
                 heading.symbol = column.symbol
                 if column.kind.menu:
-                    cells = [row[column.name] for row in rows if row.get(column.name)]
+                    cells = [row[column.name] for row in rows if row.get(column.name, "").strip("?؟")]
                     typed = (parted(cell, column.kind)[1] for cell in cells)
                     # A bare number from a link must not silently take the menu's unit.
                     unit = (
@@ -97,8 +118,9 @@ class Form(Boxes):
 
     def _override_boxes(self, solution: Solution | None) -> list[Box]:
         with suppress(Refusal):  # the steps still have their titles if only an override is at fault
-            solution = solution or solve(self._draft.calculator, self._draft.followed_inputs())
-        steps = {step.name: step for step in solution.steps} if solution else {}
+            solution = solution or replace(self._draft, overrides={}, errors=[]).problem().solve()
+        listed = solution.steps if solution else ()
+        steps = {name: step for step in listed for name in (step.name, step.symbol.source)}
         boxes = []
         for name, text in self._draft.overrides.items():
             path, hint = OVERRIDE_PREFIX + name, _("Empty it to go back to the calculated value.")
@@ -111,18 +133,10 @@ class Form(Boxes):
         return boxes
 
 
-def cell_label(table: Rows, index: int, column: Field) -> Text:
-    return Text(_("{table}, row {row}: {column}"), table=table.label, row=index + 1, column=column.label)
-
-
 def path_label(draft: Draft, path: str) -> Words:
     """What the form calls the box at this path."""
-    name, _dot, rest = path.partition(".")
-    field = next((each for each in draft.calculator.fields if each.name == name), None)
-    if isinstance(field, Rows) and "." in rest:
-        index, column = rest.split(".", 1)
-        return next(
-            (cell_label(field, int(index), each) for each in field.columns if each.name == column),
-            field.label,
-        )
-    return field.label if field else Text("{name}", name=path)
+    fields = draft.calculator.fields
+    if label := question_label(fields, path):
+        return label
+    place = place_of(fields, path) or place_of(fields, path.partition(".")[0])
+    return place.label if place else Text("{name}", name=path)

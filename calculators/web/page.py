@@ -1,5 +1,6 @@
 """The calculator page, for a problem on its own or one that is saved in a project."""
 
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urlencode
 
@@ -17,6 +18,10 @@ from calculators.topics.registry import topic_of
 from calculators.web.draft import Draft
 from calculators.web.examples import matching_example
 from calculators.web.form import Form
+from calculators.web.unfinished import unfinished_view
+
+# Past this, the steps' links would be most of the page, so each is a button that sends the form instead.
+_LONG_QUERY = 700
 
 
 def is_live(request: HttpRequest) -> bool:
@@ -26,12 +31,18 @@ def is_live(request: HttpRequest) -> bool:
 
 def page_context(draft: Draft, address: str = "", carried: dict[str, object] | None = None) -> dict[str, Any]:
     """`carried` is what the page's own links must keep besides the problem."""
-    calculator, solution = draft.calculator, None
-    errors: tuple[FieldError, ...] = ()
+    calculator, problem, solution, progress = draft.calculator, None, None, None
+    errors: Sequence[FieldError] = ()
     try:
-        solution = draft.problem().solve()
+        problem = draft.problem()
+        solution = problem.solve()
     except Refusal as refusal:
-        errors = refusal.errors
+        errors, progress = refusal.errors, problem.progress() if problem else None
+    if progress:
+        named = {error.field for error in errors}
+        errors = [*errors, *(fault for fault in progress.faults if fault.field not in named)]
+    form = Form(draft, errors, solution, progress)
+    is_unfinished = all(error.code == "required" for error in errors)
     public, query = reverse("calculator", args=[calculator.slug]), draft.query()
     public_query = draft.unlinked().query() if draft.follow else query
     kept = f"{urlencode(carried)}&" if carried else ""
@@ -44,9 +55,13 @@ def page_context(draft: Draft, address: str = "", carried: dict[str, object] | N
         "public_link": f"{public}?{public_query}",
         "calculator": calculator,
         "topic": topic_of(calculator),
-        "form": Form(draft, errors, solution),
+        "form": form,
+        "unfinished": unfinished_view(calculator, progress, form) if progress and is_unfinished else None,
+        "is_long": len(query) > _LONG_QUERY,
         "sheet": build_sheet(calculator, solution) if solution else None,
-        "example": matching_example(calculator, draft.inputs()) if solution else None,
+        "example": matching_example(calculator, draft.inputs(), problem.question)
+        if problem and solution
+        else None,
         "override_prefix": OVERRIDE_PREFIX,
     }
 
@@ -56,6 +71,8 @@ def page_response(
 ) -> HttpResponse:
     """`folder` holds page.html, and live.html for the parts that an edit replaces."""
     if is_live(request):
+        question, panel = context["form"].question, request.GET.get("panel")
+        context["redraw_question"] = panel and ("action" in request.GET or question.differs_from(panel))
         return replace_url(render(request, f"{folder}/live.html", context), context["link"])
     typed = getattr(request.user, "title_block", {}) | context["draft"].title_block
     boxes = [

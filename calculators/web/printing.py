@@ -18,7 +18,7 @@ _NAME_LENGTH = 80
 
 def problem_pdf(problem: Problem) -> bytes:
     solution = problem.solve()
-    example = matching_example(problem.calculator, problem.inputs)
+    example = matching_example(problem.calculator, problem.inputs, problem.question)
     return solution_pdf(problem.calculator, solution, problem.title_block, example)
 
 

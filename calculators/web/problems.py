@@ -11,7 +11,9 @@ from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.fields import Choice, read_fields, read_option, unknown_names
 from calculators.engine.marking import Marking, mark
-from calculators.engine.service import solve
+from calculators.engine.questions.progress import Progress
+from calculators.engine.questions.question import KEYS, Question, read_question
+from calculators.engine.service import progress, solve
 from calculators.engine.solution import Solution
 from calculators.engine.units import SYSTEM_LABELS, System
 from calculators.render.title_block import read_title_block
@@ -34,12 +36,16 @@ class Problem:
     overrides: Mapping[str, object] = field(default_factory=dict)
     title_block: Mapping[str, str] = field(default_factory=dict)
     answers: Mapping[str, object] = field(default_factory=dict)
+    question: Question = field(default_factory=Question)
 
     def mark(self) -> Marking:
-        return mark(self.calculator, self.inputs, self.system, self.overrides, self.answers)
+        return mark(self.calculator, self.inputs, self.system, self.overrides, self.answers, self.question)
+
+    def progress(self) -> Progress:
+        return progress(self.calculator, self.inputs, self.system, self.overrides, self.question)
 
     def solve(self) -> Solution:
-        return solve(self.calculator, self.inputs, self.system, self.overrides)
+        return solve(self.calculator, self.inputs, self.system, self.overrides, self.question)
 
 
 def language_of(raw: object) -> str:
@@ -61,7 +67,7 @@ def read_problem(raw: object) -> Problem:
         UNITS,
     )
     chosen, errors = read_fields(choices, {choice.name: raw.get(choice.name) for choice in choices})
-    errors += unknown_names(raw, [*_OBJECTS, *(choice.name for choice in choices)])
+    errors += unknown_names(raw, [*_OBJECTS, *KEYS, *(choice.name for choice in choices)])
     objects: dict[str, Any] = {name: {} if raw.get(name) is None else raw[name] for name in _OBJECTS}
     errors += [
         FieldError(name, "wrong_type", _("This must be an object with named values."))
@@ -77,4 +83,5 @@ def read_problem(raw: object) -> Problem:
         objects["overrides"],
         read_title_block(objects["title_block"]),
         objects["answers"],
+        read_question(raw),
     )

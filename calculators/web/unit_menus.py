@@ -5,22 +5,25 @@ from functools import lru_cache
 
 from calculators.engine import limits
 from calculators.engine.errors import Unreadable
+from calculators.engine.language.formulas import is_bare_arithmetic
 from calculators.engine.typed_numbers import normalised, split_number
 from calculators.engine.units import Kind
 
 
 def is_bare(text: str) -> bool:
-    """Whether the text is meant as a number without a unit, even if the number is faulty."""
-    return len(text) <= limits.VALUE_LENGTH and _is_bare(text)
+    """Whether the text is meant as a number or as arithmetic without a unit, even if it is faulty."""
+    return len(text) <= limits.LINE_LENGTH and _is_bare(text)
 
 
 @lru_cache(maxsize=2048)  # every edit sends every box again
-def _is_bare(text: str) -> bool:
-    text = normalised(text)
+def _is_bare(typed: str) -> bool:
+    text = normalised(typed)
     try:
-        return not split_number(text)[1]
+        rest = split_number(text)[1]
     except Unreadable:
-        return bool(text) and not re.search(r"[^\W\d_eEx]", text)
+        is_faulty_number = not re.search(r"[^\W\d_]", re.sub(r"(?<=\d)[eE]|(?<=\d) ?x(?= ?\d)", "", text))
+        return text not in ("", "?", "؟") and (is_faulty_number or is_bare_arithmetic(typed))
+    return not rest or is_bare_arithmetic(typed)
 
 
 def joined(text: str, menu: str) -> str:

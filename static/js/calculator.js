@@ -94,6 +94,7 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
     const table = byId(`add-${pendingAction.slice(4)}`).closest(".field");
     table.querySelector("tbody:last-child :is(input, select)").focus();
   }
+  if (pendingAction?.startsWith("own.")) byId(`input-overrides.${pendingAction.slice(4).split("=")[0]}`)?.focus();
   pendingAction = null;
   workspace.classList.remove("stale");
   byId("headline").hidden = false;

@@ -1,0 +1,40 @@
+// Conveniences for formulas, unknowns and lines. Everything works without them.
+"use strict";
+
+const WIDE_FROM = 11; // characters, as in Box.is_wide
+
+// A palette's key goes in at the caret. Without a script, the server adds it at the end.
+form.addEventListener("click", (event) => {
+  const key = event.target.closest(".palette button");
+  if (!key) return;
+  event.preventDefault();
+  const editor = key.closest(".field").querySelector("textarea");
+  editor.focus();
+  // execCommand keeps the browser's undo, and sends the input event.
+  document.execCommand("insertText", false, key.value.slice(key.value.indexOf("=") + 1));
+});
+
+// The box keeps the focus, and a phone its keyboard.
+form.addEventListener("mousedown", (event) => {
+  if (event.target.closest(".palette button, .rows .find")) event.preventDefault();
+});
+
+form.addEventListener("input", ({ target }) => {
+  byId(`find-${target.name}`)?.setAttribute("aria-pressed", /^\s*[?؟]/.test(target.value));
+  // It only ever widens, so that a box does not jump about under the caret.
+  if (target.matches("input[type=text]") && target.value.length >= WIDE_FROM) {
+    target.closest(".field.text")?.classList.add("wide");
+  }
+});
+
+// A phone's number pad has no letters or signs.
+const letters = byId("letters");
+if (letters) {
+  letters.hidden = !matchMedia("(hover: none)").matches;
+  letters.addEventListener("click", () => {
+    const offerLetters = () => form.querySelectorAll("[inputmode]").forEach((box) => box.removeAttribute("inputmode"));
+    offerLetters();
+    document.addEventListener("htmx:afterSettle", offerLetters);
+    letters.hidden = true;
+  });
+}
