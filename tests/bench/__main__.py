@@ -19,7 +19,7 @@ if __name__ == "__main__":
         django.setup()
         logging.disable(logging.INFO)
         print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-        for name in sys.argv[1:] or ("live", "pdf", "lab", "first_visit", "scaling"):
+        for name in sys.argv[1:] or ("live", "pdf", "lab", "first_visit", "scaling", "questions"):
             bench = import_module(f"tests.bench.{name}")
             print(f"\n{bench.__doc__}")
             bench.run()

@@ -1,0 +1,210 @@
+"""Formulas, unknowns and own lines: what they cost an edit, in processor time"""
+
+import math
+import os
+import statistics
+import subprocess
+import sys
+import time
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.http import QueryDict
+
+from calculators.topics.registry import calculators
+from calculators.web.answers import answer
+from calculators.web.draft import read_draft
+from tests.bench.timing import LIVE, fetch, form_of, medians, report
+
+EARLIER = "72f39ae"  # the last commit without them
+
+# Runs in either tree, with that tree's own form. It times one edit for each line that it is sent.
+EDITOR = """
+import logging, sys, time
+from urllib.parse import urlencode
+import django
+django.setup()
+logging.disable(logging.INFO)
+from tests.bench.timing import LIVE, fetch, whole_form
+for line in sys.stdin:
+    slug, example, load = line.split()
+    path = f"/c/{slug}/?" + urlencode(whole_form(slug, example) | {"load": load})
+    start = time.process_time()
+    fetch(path, LIVE)
+    print(time.process_time() - start, flush=True)
+"""
+
+SPRING = {
+    "load": "380 N",
+    "wire_diameter": "6 mm",
+    "mean_diameter": "69 mm",
+    "active_coils": "8",
+    "allow_shear": "350 MPa",
+    "shear_modulus": "84 GPa",
+}
+PRESS = {
+    "load": "20 kN",
+    "thread": "square",
+    "major_diameter": "36 mm",
+    "pitch": "6 mm",
+    "friction": "0.1",
+    "lever_length": "300 mm",
+    "yield_strength": "210 MPa",
+}
+# The ordinary problem, the box that is edited, and what turns the problem round.
+ONE_UNKNOWN = {
+    "spring, the greatest load": ("spring", SPRING, "mean_diameter", {"load": "?"}),
+    "spring, the coils for a deflection": (
+        "spring",
+        SPRING,
+        "load",
+        {"active_coils": "?", "such_that.0": "deflection = 80 mm"},
+    ),
+    "spring, the least wire, by trials": ("spring", SPRING, "load", {"wire_diameter": "?"}),
+    "press, the load for a torque": (
+        "power-screw",
+        PRESS,
+        "lever_length",
+        {"load": "?", "such_that.0": "torque_raise = 50 N.m"},
+    ),
+    "press, the screw for a torque, by trials": (
+        "power-screw",
+        PRESS,
+        "load",
+        {"major_diameter": "?", "such_that.0": "torque_raise = 50 N.m"},
+    ),
+}
+
+
+def milliseconds(*times):
+    return ", ".join(f"{1000 * each:.1f}" for each in times) + " ms"
+
+
+def unpacked(commit, folder):
+    try:
+        archive = subprocess.run(
+            ["git", "archive", commit], cwd=settings.BASE_DIR, capture_output=True, check=True
+        )
+        subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return True
+
+
+def timed_by(editor, line):
+    print(line, file=editor.stdin, flush=True)
+    return float(editor.stdout.readline())
+
+
+def ordinary_edits():
+    print(f"  An ordinary edit, in {EARLIER} and now")
+    with ExitStack() as stack:
+        earlier = Path(stack.enter_context(TemporaryDirectory()))
+        if not unpacked(EARLIER, earlier):
+            print(f"    Skipped: this needs git, and a clone that has the commit {EARLIER}.")
+            return
+        editors = [
+            stack.enter_context(
+                subprocess.Popen(
+                    [sys.executable, "-c", EDITOR],
+                    cwd=tree,
+                    env=os.environ | {"PYTHONPATH": str(tree)},
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    text=True,
+                )
+            )
+            for tree in (earlier, settings.BASE_DIR)
+        ]
+        for slug, example in (("power-screw", "hand-press"), ("spring", "buffer-spring")):
+            turns = [
+                [timed_by(editor, f"{slug} {example} {1501 + index}") for editor in editors]
+                for index in range(160)
+            ]
+            then, now = map(statistics.median, zip(*turns[10:], strict=True))
+            report(
+                f"  {slug}: {milliseconds(then, now)}", f"{now / then:.2f} times", "1 at most", now <= then
+            )
+
+
+def sent(slug, typed):
+    """The whole form of a problem. A refusal is quick, so the problem must be one that solves."""
+    draft = read_draft(calculators()[slug], QueryDict(urlencode(typed)))
+    draft.problem().solve()
+    return form_of(draft)
+
+
+def edit_of_box(slug, form, box, index):
+    fetch(f"/c/{slug}/?{urlencode(form | {box: f'{float(form[box]) * (1 + index / 1000):.6g}'})}", LIVE)
+
+
+def one_unknown():
+    print("  An ordinary edit, and one with an unknown")
+    for label, (slug, typed, box, turned) in ONE_UNKNOWN.items():
+        tasks = (partial(edit_of_box, slug, sent(slug, each), box) for each in (typed, typed | turned))
+        plain, found = medians(30, *tasks, clock=time.process_time)
+        print(f"    {label}")
+        report(
+            f"    {milliseconds(plain, found)}", f"{found / plain:.1f} times", "3 at most", found <= 3 * plain
+        )
+
+
+def lines(count, index):
+    """A stepped bar, five lines to a step. Each step's load comes from the one before."""
+    written = []
+    for step in range(count // 5):
+        written += [
+            f"F_{step} = F_{step - 1} + {step} kN" if step else f"F_0 = {2000 + index} N // Load",
+            f"d_{step} = {20 + 3 * step} mm",
+            f"A_{step} = pi/4*d_{step}^2",
+            f"sigma_{step} = F_{step}/A_{step} -> MPa",
+            f"sigma_{step} <= 120 MPa",
+        ]
+    return {"lines": "\n".join(written)}
+
+
+def edit_of_lines(form, count, index):
+    fetch(f"/c/worksheet/?{urlencode(form | lines(count, index))}", LIVE)
+
+
+def long_worksheet():
+    tasks = (partial(edit_of_lines, sent("worksheet", lines(count, 0)), count) for count in (20, 200))
+    short, long = medians(15, *tasks, clock=time.process_time)
+    print("  An edit of a worksheet of 20 lines, and of 200")
+    report(f"  {milliseconds(short, long)}", f"{long / short:.1f} times", "12 at most", long <= 12 * short)
+
+
+def three_unknowns():
+    places = [(60 * (index % 20), 60 * (index // 20)) for index in range(200)]
+    middle_x, middle_y = (statistics.fmean(each) for each in zip(*places, strict=True))
+    polar = sum((x - middle_x) ** 2 + (y - middle_y) ** 2 for x, y in places)
+
+    def force(number, fx=30e3, fy=50e3, at=1500):
+        """Of a load that acts on the x axis, so that the conditions are known to have a solution."""
+        (x, y), twist = places[number - 1], (fy * (at - middle_x) + fx * middle_y) / polar
+        return math.hypot(fx / 200 - twist * (y - middle_y), fy / 200 + twist * (x - middle_x))
+
+    solvable = [f"force_{number} = {force(number):.9g} N" for number in (1, 20, 200)]
+    impossible = ["force_1 + force_9 = 1 N", "force_20 = 90 kN", "force_200 = 2 N"]
+    typed = {"loads.0.fx": "?", "loads.0.fy": "?", "loads.0.x": "?", "loads.0.y": "0 mm"}
+    for row, (x, y) in enumerate(places):
+        typed |= {f"fasteners.{row}.x": f"{x} mm", f"fasteners.{row}.y": f"{y} mm"}
+    inputs = read_draft(calculators()["fastener-group"], QueryDict(urlencode(typed))).inputs()
+    print("  An edit with three unknowns over 200 fasteners")
+    for label, conditions in (("solvable", solvable), ("with no solution", impossible)):
+        reply = answer({"calculator": "fastener-group", "inputs": inputs, "such_that": conditions})
+        outcome = reply["errors"][0]["code"] if reply.get("errors") else "solved"
+        path = "/c/fastener-group/?" + urlencode(typed | {"such_that": conditions}, doseq=True)
+        [taken] = medians(3, lambda _index, path=path: fetch(path, LIVE), clock=time.process_time)
+        report(f"  {label}: {outcome}", f"{taken:.2f} s", "2 s at most", taken <= 2)
+
+
+def run():
+    ordinary_edits()
+    one_unknown()
+    long_worksheet()
+    three_unknowns()
