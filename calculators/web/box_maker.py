@@ -23,6 +23,8 @@ from calculators.web.boxes import Box, Option, Status
 from calculators.web.draft import Draft, is_link
 from calculators.web.unit_menus import parted
 
+_ARABIC_WORD = re.compile(r"[\u0620-\u064a][\w\u064b-\u0652]*")
+
 
 class Boxes:
     def __init__(
@@ -107,7 +109,7 @@ class Boxes:
             if error.place and (text := self._draft.text_at(path)):
                 status.marked = _marked(text, *error.place)
             status.suggestions += [
-                (text, self._draft.with_value(path, text).query())
+                (_in_typed_order(text) if status.marked else text, self._draft.with_value(path, text).query())
                 for text in error.suggestions
                 if self._offers_suggestions
             ]
@@ -121,7 +123,13 @@ def _marked(text: str, start: int, end: int) -> SafeString:
         re.sub(r"[^\w\x20-\x7e]", lambda char: printable(char[0]), part)
         for part in (text[:start], text[start:end], text[end:])
     )
-    return format_html("{}<mark>{}</mark>{}", *parts)
+    return format_html("{}<mark>{}</mark>{}", *map(_in_typed_order, parts))
+
+
+def _in_typed_order(line: str) -> str:
+    """With no left-to-right mark after it, an Arabic name changes places with what follows."""
+    formula, slashes, title = line.partition("//")
+    return _ARABIC_WORD.sub("\\g<0>\u200e", formula) + slashes + title
 
 
 def _options(choice: Choice, text: str, *, in_table: bool) -> list[Option]:

@@ -69,6 +69,11 @@ class Box:
         """A formula needs more room than a number."""
         return self.widget == "text" and len(self.text) > 10
 
+    @property
+    def height(self) -> int:
+        """Of an editor, in lines: its own and an empty one, while that leaves the palette in sight."""
+        return min(max(self.text.count("\n") + 2, 8 if self.name == "lines" else 4), 15)
+
 
 @dataclass
 class PickerBox:

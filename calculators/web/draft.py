@@ -34,6 +34,7 @@ from calculators.web.unit_menus import joined
 MENU_SUFFIX = ".unit"
 LINK_MARK = "@"
 _CELL = re.compile(r"(\w+)\.([0-9]{1,4})\.(\w+)")
+_UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 # What messaging apps append to a shared link.
 _TRACKING = re.compile(r"utm_\w+|fbclid|gclid|igsh(id)?")
 _CONTROLS = re.compile(
@@ -126,6 +127,10 @@ class Draft:
         yield from ((path, text) for path, _field, text in self.cells() if text)
         yield from ((OVERRIDE_PREFIX + name, text) for name, text in self.overrides.items())
         yield from self.question.texts()
+
+    def count_unknowns(self) -> int:
+        """By their question marks, so that a problem which cannot be read yet has them too."""
+        return sum(len(_UNKNOWN.findall(text)) for _path, text in self.texts() if "?" in text or "؟" in text)
 
     def text_at(self, path: str) -> str:
         """What an error's field holds. It may be one line of several."""

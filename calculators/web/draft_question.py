@@ -27,7 +27,7 @@ def is_question_key(name: str) -> bool:
 
 
 def with_line(lines: str, path: str, text: str) -> str | None:
-    """The lines after `path` is given a text: all of them, or the one that it numbers. None for any other path."""
+    """The lines once `path` has this text. It names all of them or one; any other path gives None."""
     index, text = path.partition(".")[2], re.sub(r"\r\n?", "\n", text)
     if "." not in path:
         return text.rstrip()
@@ -94,8 +94,11 @@ class DraftQuestion:
 
 def _equation(path: str, typed: Mapping[str, str], menus: Mapping[str, str]) -> str:
     text, result = " ".join(typed.get(path, "").split()), typed.get(f"{path}.of", "")
-    if not result or "=" in text:
+    drawn_for = typed.get(f"{path}.was")
+    if "=" in text:
         return text
+    if not result:
+        return "" if drawn_for else text  # a value goes with the result that it was for
     # A menu that was drawn for another result says nothing of this one's unit.
-    menu = menus.get(path, "") if typed.get(f"{path}.was") == result else ""
+    menu = menus.get(path, "") if drawn_for == result else ""
     return f"{result} = {joined(text, menu)}".strip()

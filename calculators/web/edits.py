@@ -6,6 +6,7 @@ from django.http import QueryDict
 
 from calculators.engine.errors import Unreadable
 from calculators.engine.fields import Lines, Number, Rows
+from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.language.formulas import is_question
 from calculators.engine.questions.paths import Place, place_of
 from calculators.web.draft import Draft
@@ -30,11 +31,11 @@ def apply_edits(draft: Draft, query: QueryDict) -> bool:
             changed |= _edit_table(
                 draft, table, query.get("action", ""), query.get(f"{table.name}.paste", "")
             )
-    return _press(draft, query.get("action", "")) or changed
+    return _press(draft, query) or changed
 
 
-def _press(draft: Draft, action: str) -> bool:
-    verb, _dot, rest = action.partition(".")
+def _press(draft: Draft, query: QueryDict) -> bool:
+    verb, _dot, rest = query.get("action", "").partition(".")
     path, _equals, value = rest.partition("=")
     if (
         verb == "find"
@@ -42,20 +43,28 @@ def _press(draft: Draft, action: str) -> bool:
         and isinstance(place.field, Number)
     ):
         _toggle_unknown(draft, place)
+        draft.question.ask = [name for name in draft.question.ask if name != GIVEN_PREFIX + path]
+        if not draft.count_unknowns():  # a condition with nothing to find would only be refused
+            draft.question.such_that = []
     elif verb == "own" and value:
         draft.overrides[path] = value
     elif verb == "insert" and path in LISTS:  # a palette's key, where no script puts it at the caret
-        draft.question.lines[path] = draft.question.lines.get(path, "") + value
+        draft.question.lines[path] = _as_typed(query, path, draft.question.lines) + value
     elif verb == "insert" and any(
         isinstance(each, Lines) and each.name == path for each in draft.calculator.fields
     ):
-        draft.values[path] = draft.values.get(path, "") + value
+        draft.values[path] = _as_typed(query, path, draft.values) + value
     elif verb == "remove" and path.startswith("such_that."):
         listed = enumerate(draft.question.such_that)
         draft.question.such_that = [text for index, text in listed if path != f"such_that.{index}"]
     else:
         return False
     return True
+
+
+def _as_typed(query: QueryDict, name: str, texts: dict[str, str]) -> str:
+    """With the space or the new line at its end, which a draft drops."""
+    return re.sub(r"\r\n?", "\n", query.get(name, texts.get(name, "")))
 
 
 def _toggle_unknown(draft: Draft, place: Place) -> None:

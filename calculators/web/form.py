@@ -1,5 +1,6 @@
 """The generic form: a draft and its errors, ready for the templates."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -44,7 +45,7 @@ class Form(Boxes):
         # Each error again, beside the solution: its field's label and anchor, if it has a field.
         self.summary = [
             (self._labels.get(error.field), error.field, words_html(error.message, draft.system))
-            for error in errors
+            for error in _in_line_order(errors)
         ]
 
     def box(self, each: Field, path: str, text: str, column_unit: str | None = None) -> Box:
@@ -131,6 +132,17 @@ class Form(Boxes):
                 each = Field(path, Text("{name}", name=name), hint=hint)
             boxes.append(self.box(each, path, text))
         return boxes
+
+
+def _in_line_order(errors: Sequence[FieldError]) -> list[FieldError]:
+    """Faults of spelling are found before those of meaning, but a student reads down the lines."""
+    names = list(dict.fromkeys(error.field.partition(".")[0] for error in errors))
+
+    def position(error: FieldError) -> tuple[int, int]:
+        name, _dot, index = error.field.partition(".")
+        return names.index(name), int(index) if re.fullmatch("[0-9]{1,4}", index) else -1
+
+    return sorted(errors, key=position)
 
 
 def path_label(draft: Draft, path: str) -> Words:

@@ -36,7 +36,6 @@ _LINES = {
 _SUCH_THAT, _ASK = _("Such that"), _("What is asked")
 _LABELS = {"statement": _STATEMENT.label, "such_that": _SUCH_THAT, "ask": _ASK}
 _KEYS = (*"στδθαβγφημνρωλεΔπ", "√(", "²", "³", "_", "^", " ≤ ", " ≥ ", " → ", " = ? ", " // ")
-_UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 _CONDITION = re.compile(r"([^=]+?) =(?: (.*))?")
 
 
@@ -66,7 +65,7 @@ class Tick:
 
 
 class QuestionForm:
-    """Its menus, ticks and palettes follow the problem, so an edit sends them again when `signature` changes."""
+    """Its menus, ticks and palettes follow the problem, so an edit resends them if `signature` changes."""
 
     keys = _KEYS
 
@@ -82,9 +81,7 @@ class QuestionForm:
             if not self.is_worksheet or question.lines.get(key)
         }
         self.editors = [*own, *self.lines]
-        self.unknowns = sum(
-            len(_UNKNOWN.findall(text)) for _path, text in draft.texts() if "?" in text or "؟" in text
-        )
+        self.unknowns = draft.count_unknowns()
         self.such_that = boxes.status("such_that", _SUCH_THAT)
         count = max(min(self.unknowns, limits.UNKNOWNS), min(len(question.such_that), limits.LINES))
         self.conditions = [self._condition(index) for index in range(count)]
@@ -169,6 +166,7 @@ class QuestionForm:
             box = Boxes.box(self._boxes, field, path, found[2] or "")
         else:
             box = Boxes.box(self._boxes, Field(path, label), path, text)
+            box.placeholder = "… = …"
         options = [(each.name, _titled(each), each is chosen) for each in choices]
         return Condition(box, chosen.name if chosen else "", options)
 

@@ -1,4 +1,4 @@
-"""An unfinished problem as the page shows it: what is lacking, what that would bring, and the steps so far."""
+"""An unfinished problem on the page: what is lacking, what that would bring, and the steps so far."""
 
 from dataclasses import dataclass
 

@@ -69,6 +69,7 @@ form.addEventListener("paste", (event) => {
 });
 
 form.addEventListener("htmx:configRequest", ({ detail }) => {
+  detail.path = detail.path.split("#")[0]; // a button's anchor is for a page that reloads; this one stays put
   if (pendingAction) detail.formData.set("action", pendingAction);
   else detail.formData.delete("action");
   for (const name of [...detail.formData.keys()]) {

@@ -2,6 +2,8 @@
 "use strict";
 
 const WIDE_FROM = 11; // characters, as in Box.is_wide
+const FEW_LINES = 3; // their previews are in sight without help
+const visited = new WeakSet();
 
 // A palette's key goes in at the caret. Without a script, the server adds it at the end.
 form.addEventListener("click", (event) => {
@@ -9,10 +11,32 @@ form.addEventListener("click", (event) => {
   if (!key) return;
   event.preventDefault();
   const editor = key.closest(".field").querySelector("textarea");
+  if (!visited.has(editor)) editor.setSelectionRange(editor.value.length, editor.value.length);
   editor.focus();
   // execCommand keeps the browser's undo, and sends the input event.
   document.execCommand("insertText", false, key.value.slice(key.value.indexOf("=") + 1));
 });
+
+form.addEventListener("focusin", ({ target }) => visited.add(target));
+
+// Under a long editor the previews are out of sight, so the line at the caret is repeated next to it.
+function showLineAtCaret(editor) {
+  let copy = editor.parentElement.querySelector(".at-caret");
+  if (!copy) {
+    if (editor !== document.activeElement || editor.value.split("\n").length <= FEW_LINES) return;
+    copy = Object.assign(document.createElement("ol"), { className: "previews at-caret", dir: "ltr", ariaHidden: "true" });
+    editor.after(copy);
+  }
+  const index = editor.value.slice(0, editor.selectionStart).split("\n").length - 1;
+  const line = byId(`input-${editor.name}.${index}`)?.cloneNode(true);
+  line?.removeAttribute("id");
+  line?.querySelectorAll("a").forEach((link) => (link.tabIndex = -1));
+  copy.replaceChildren(line ?? "");
+}
+
+for (const change of ["selectionchange", "htmx:afterSettle"]) {
+  document.addEventListener(change, () => form.querySelectorAll(".editor").forEach(showLineAtCaret));
+}
 
 // The box keeps the focus, and a phone its keyboard.
 form.addEventListener("mousedown", (event) => {
