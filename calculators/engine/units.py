@@ -42,6 +42,7 @@ _LABELS = {
     "percent": "%",
     "revolution": "rev",
     "um": "μm",
+    "degR": "°F",  # as a difference
     "*": "·",
 }
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")

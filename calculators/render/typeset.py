@@ -6,9 +6,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from html import escape, unescape
+from typing import Any
 
 from ziamath.drawable import Drawable, Glyph, HLine
 from ziamath.nodes.mnode import Mnode
+from ziamath.nodes.mrow import Mrow
 from ziamath.zmath import Math
 
 from calculators.render.fonts import MATHS_FONT
@@ -21,6 +23,16 @@ _EM_CORRECTION = 0.75
 _FOREIGN = re.compile(r'<mtext class="foreign">(.*?)</mtext>')
 _FOREIGN_SIZE = 0.92
 _ABOVE = 0.77  # ems from the top of a word's line to its baseline
+
+
+class _Row(Mrow, tag="mrow"):
+    """Ziamath lays a row out twice, first to measure it, so its time doubles with each level of nesting.
+
+    A row that is itself only being measured stretches nothing, and needs no measuring of its own.
+    """
+
+    def _get_height_nostretch(self, line: list[ElementTree.Element], **kwargs: Any) -> tuple[float, float]:
+        return (0, 0) if kwargs.get("nostretch") else super()._get_height_nostretch(line, **kwargs)
 
 
 def _guessed_ems(word: str) -> float:
@@ -52,7 +64,8 @@ def typeset(markup: str, ems: Callable[[str], float] = _guessed_ems) -> str:
         f"{_ink(node)}</svg>"
     )
     words = "".join(
-        f'<span style="left:{x:.2f}px;top:{top + y - _ABOVE * gap.glyphsize:.2f}px;font-size:{gap.glyphsize * _FOREIGN_SIZE:.2f}px">'
+        f'<span style="left:{x:.2f}px;top:{top + y - _ABOVE * gap.glyphsize:.2f}px;'
+        f'font-size:{gap.glyphsize * _FOREIGN_SIZE:.2f}px">'
         f"{escape(gap.element.attrib['word'])}</span>"
         for gap, x, y in _leaves(node, 0, 0)
         if isinstance(gap, Mnode)

@@ -115,3 +115,9 @@ def test_an_unfinished_problem_works_what_it_can_and_says_what_each_input_would_
     assert {"index", "outer_diameter", "solid_length"} <= unfinished.solution.results.keys()
     gains = {gain.field: list(map(plain_text, gain.titles)) for gain in unfinished.gains}
     assert gains == {"load": ["Shear stress in the wire"], "shear_modulus": ["Spring rate"]}
+
+
+def test_a_made_up_input_leaves_no_trace():
+    solved = Solved("gear-strength", {"module": "4 mm", "teeth": 25}, ask=["pitch_diameter"])
+    solved.expect(pitch_diameter="100 mm")
+    assert solved.warnings == []

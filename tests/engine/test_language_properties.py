@@ -185,7 +185,26 @@ OPERANDS = [
 SIGNS = [*"+-*/^" * 3, "**", "×", " ", " x ", "; ", ", "]
 OPENINGS = [
     f"{name}("
-    for name in "sqrt cbrt exp ln log10 abs min max ceil floor round sin cos tan asin acos atan value".split()
+    for name in [
+        "sqrt",
+        "cbrt",
+        "exp",
+        "ln",
+        "log10",
+        "abs",
+        "min",
+        "max",
+        "ceil",
+        "floor",
+        "round",
+        "sin",
+        "cos",
+        "tan",
+        "asin",
+        "acos",
+        "atan",
+        "value",
+    ]
 ]
 RUBBISH = [
     *"()[]{}=<>?؟√²½'\"$`\\#@.,;:_\0\ud800\u202e\t\n",
@@ -242,9 +261,8 @@ def test_any_jumble_is_solved_and_printed_or_refused_at_its_place(batch):
         try:
             solution = problem.mark().solution if problem.answers else problem.solve()
         except Refusal as refusal:
-            assert all(
-                error["field"] and error["message"].encode() for error in refusal_json(refusal)["errors"]
-            ), raw
+            errors = refusal_json(refusal)["errors"]
+            assert all(error["field"] and error["message"].encode() for error in errors), raw
             problem.progress().quantities()
             continue
         solved += 1
@@ -259,7 +277,7 @@ def test_any_jumble_is_solved_and_printed_or_refused_at_its_place(batch):
 @pytest.mark.parametrize(
     "text",
     [
-        "(" * 20 + "2" + ")" * 20,
+        "(1+" * 20 + "2" + ")" * 20,
         "1/(1+" * 20 + "2" + ")" * 20,
         "sqrt(1+1/" * 20 + "2" + ")" * 20,
         "2" + "^1" * 80,

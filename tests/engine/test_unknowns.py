@@ -37,33 +37,25 @@ def test_the_working_is_in_the_display_units():
 @pytest.mark.parametrize(
     ("equation", "root"),
     [
-        *(
-            ("3*x^2 + 4 = 31", 3),
-            ("10 - 2*x = 4", 3),
-            ("54/x^3 = 2", 3),
-            ("2*x^3 = 6*x^2", 3),
-            ("sqrt(x + 1) = 2", 3),
-        ),
-        *(
-            ("(x + 1)^3 = 64", 3),
-            ("12/(x + 1) = 3", 3),
-            ("x/(x + 1) = 0.75", 3),
-            ("2^x = 8", 3),
-            ("x^2 - x = 6", 3),
-        ),
-        *(
-            ("exp(0.5*x) = 4", math.log(16)),
-            ("ln(x) = 1", math.e),
-            ("sqrt(x^2 + 16) = x + 2", 3),
-            ("x^1.5 = 8", 4),
-        ),
-        *(
-            ("3*x + 12 = 0", -4),
-            ("x^3 = -8", -2),
-            ("max(2*x; 5) = 6", 3),
-            ("atan(x) = 45 deg", 1),
-            ("5 + x = 5", 0),
-        ),
+        ("3*x^2 + 4 = 31", 3),
+        ("10 - 2*x = 4", 3),
+        ("54/x^3 = 2", 3),
+        ("2*x^3 = 6*x^2", 3),
+        ("sqrt(x + 1) = 2", 3),
+        ("(x + 1)^3 = 64", 3),
+        ("12/(x + 1) = 3", 3),
+        ("x/(x + 1) = 0.75", 3),
+        ("2^x = 8", 3),
+        ("x^2 - x = 6", 3),
+        ("exp(0.5*x) = 4", math.log(16)),
+        ("ln(x) = 1", math.e),
+        ("sqrt(x^2 + 16) = x + 2", 3),
+        ("x^1.5 = 8", 4),
+        ("3*x + 12 = 0", -4),
+        ("x^3 = -8", -2),
+        ("max(2*x; 5) = 6", 3),
+        ("atan(x) = 45 deg", 1),
+        ("5 + x = 5", 0),
     ],
 )
 def test_algebra_where_algebra_will_do(equation, root):
@@ -103,6 +95,11 @@ def test_of_several_roots_the_guess_chooses_else_the_least_positive(guess, root)
         ("x = ?", "x^2 - 4*x + 4 = 0", 2),
         ("x = ?", "1/(x - 2) = 1000", 2.001),
         ("x = ?", "sqrt(x - 1e6) = 3", 1e6 + 9),
+        ("x = ?", "(x - 3)^2 = 0", 3),
+        ("x = ?", "x/1e6 = 2e7", 2e13),
+        ("x = ? 10.4", "sqrt(x - 10)*sqrt(11 - x) = 0.3", 10.1),
+        ("x = ? deg", "tan(x) - x = 0.014904", "19.9998 deg"),
+        ("x = ? N", "x/2 = 10 kg", "196.133 N"),
         ("x = ?", "x*1e8 = 3", 3e-8),
         ("x = ?", "(x - 500)*(x - 501) = 0", 500),
         ("x = ? deg", "sin(x) = 0.5", "30 deg"),
@@ -207,3 +204,19 @@ def test_the_work_is_bounded():
     conditions = ["force_1 + force_9 = 1 N", "force_20 = 90 kN", "force_200 = 2 N"]
     [error] = answer({"calculator": "fastener-group", "inputs": inputs, "such_that": conditions})["errors"]
     assert (error["field"], error["code"]) == ("such_that", "too_much_work")
+
+
+@pytest.mark.parametrize(
+    ("slug", "inputs"),
+    [
+        ("shaft-torsion", {"torque": "?", "allow_shear": "50 MPa"}),
+        ("weld-lap", {"load": "?", "leg": "10 mm", "allow_shear": "60 MPa"}),
+        ("boiler-shell", {"pressure": "?", "inner_diameter": "1 m", "allow_tension": "90 MPa"}),
+    ],
+)
+def test_a_part_that_is_sized_for_its_load_sets_no_limit_on_it(slug, inputs):
+    assert refused(slug, inputs) == {"such_that": "no_solution"}
+
+
+def test_a_result_that_underflows_has_not_reached_zero():
+    assert worksheet_error("x = ?", such_that=["exp(-x) = 0"])["code"] == "no_solution"

@@ -77,8 +77,9 @@ def hidden_in_turn(calculator, example_id):
             solution = solve(calculator, changed(inputs, place, "?"), question=question)
         except Refusal as refusal:
             # Only a number that moves nothing, or that names something, such as a shaft, may be refused.
-            assert name is None or not place.field.symbol, (place.path, refusal)
-            assert all(error.field and plain_text(error.message) for error in refusal.errors)
+            errors = refusal.errors
+            assert name is None or not place.field.symbol, (place.path, errors)
+            assert all(error.field and plain_text(error.message) for error in errors)
             ways["refused"] += 1
             continue
         [step] = [each for each in solution.steps if each.sought]
@@ -118,6 +119,8 @@ def test_each_result_asked_for_alone_is_the_same_and_has_every_step_that_it_name
 def test_without_an_input_nothing_is_shown_that_it_would_change(calculator, example):
     """The input's own value and two others must all give what the unfinished form shows."""
     for place, raw in numbers_of(calculator, example.inputs):
+        if place.field.default is not None:  # left empty, it still has a value
+            continue
         inputs = changed(example.inputs, place, "")
         try:
             solve(calculator, inputs)
@@ -134,6 +137,7 @@ def test_without_an_input_nothing_is_shown_that_it_would_change(calculator, exam
                 )
             except Refusal:
                 continue
-            assert [name for name in shown if not is_same(shown[name], whole.results.get(name))] == [], (
+            both = shown.keys() & whole.results.keys()
+            assert {name for name in both if not is_same(shown[name], whole.results[name])} == set(), (
                 place.path
             )

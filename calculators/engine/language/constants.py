@@ -4,7 +4,17 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 
-from calculators.engine.expressions import Expr, Negative, Pi, Power, Product, Quotient, Symbol, symbols_in
+from calculators.engine.expressions import (
+    Call,
+    Expr,
+    Negative,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Symbol,
+    symbols_in,
+)
 
 _TURNING = ("speed", "angular_speed")
 _POWER_AND_SPEED = (9550, 9.55, 9.55e6, 71620, 716.2, 716200, 63025, 5252, 974, 97400, 974000, 4500, 33000)
@@ -15,16 +25,18 @@ _CONSTANTS = (
     ((735.5, 746), ("power",)),
     ((60, 3600), ("time", "hours")),
     ((9.81, 9.8), ("force", "mass", "stress", "torque", "density", "line_mass")),
-    ((180, 360, 57.3), ("angle",)),
+    ((180, 360, 57.3, 584), ("angle",)),
     ((25.4,), ("length",)),
 )
 _PREFIXES = (1e3, 1e6, 1e9)
 
 
-def conversion_constant(product: Expr) -> float | None:
+def conversion_constant(product: Expr, *, is_angle: bool = False) -> float | None:
     factors = list(_factors(product))
     quantities = [each for each in factors if isinstance(each, Symbol) and each.kind.base]
     present = {each.kind.name for each in quantities}
+    if is_angle or any(isinstance(each, Call) and each.function.gives_angle for each in factors):
+        present.add("angle")
     suspects = [
         number for numbers, beside in _CONSTANTS if present.intersection(beside) for number in numbers
     ]

@@ -29,7 +29,7 @@ class Dimension(NamedTuple):
         return self.force != 0 and self.time == 2 * self.force
 
 
-PLAIN, PER_TIME = Dimension(), Dimension(time=-1)
+PLAIN, PER_TIME, PER_TIME_SQUARED = Dimension(), Dimension(time=-1), Dimension(time=-2)
 
 
 def _tidy(power: float) -> float:
@@ -84,6 +84,7 @@ _NAMED = (
 USUAL_UNITS = frozenset(
     {unit for kind in (*_NAMED, kinds.LINE_LOAD) for unit in kind.menu}
     | {"N/mm^2", "N/m^2", "kN/m^2", "N/m^3", "kN/m^3", "m^3/s", "W/m^2", "Pa*s", "revolution/min", "km/h"}
+    | {"W/m/K", "W/m^2/K", "J/kg/K", "kJ/kg/K", "N*s/m^2", "kg/m/s"}
 )
 
 

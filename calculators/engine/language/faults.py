@@ -14,7 +14,7 @@ Span: TypeAlias = tuple[int, int]
 
 
 class Fault(Exception):
-    """Its message may name `{text}`, the part at fault, and `{first}` and `{second}`, what could replace it."""
+    """Its message may name `{text}`, the part at fault, and its mends `{first}` and `{second}`."""
 
     def __init__(self, code: str, message: Message, span: Span, *mends: str, **values: object) -> None:
         super().__init__(code)

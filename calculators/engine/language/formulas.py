@@ -12,12 +12,12 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine import kinds, limits
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol, symbols_in
-from calculators.engine.language.dimensions import dimension_of, in_words, shown_in
-from calculators.engine.language.faults import Fault, placing_faults
+from calculators.engine.language.dimensions import PER_TIME_SQUARED, dimension_of, in_words, shown_in
+from calculators.engine.language.faults import Fault, Span, placing_faults
 from calculators.engine.language.grammar import Parsed, Sought, parse
-from calculators.engine.language.leaves import Name, TypedAmount
+from calculators.engine.language.leaves import Name, TypedAmount, span_of
 from calculators.engine.language.meaning import NOT_ITS_UNIT, Meaning, Scope
-from calculators.engine.language.quantities import Meant, of_symbol
+from calculators.engine.language.quantities import Meant, as_kind, of_symbol, turning_like
 from calculators.engine.language.tokens import is_arithmetic, tokens
 from calculators.engine.solution import Caution
 from calculators.engine.text import Message, Text
@@ -25,6 +25,7 @@ from calculators.engine.typed_numbers import normalised
 from calculators.engine.units import Kind
 
 Outcome = TypeVar("Outcome")
+_OPERATOR = re.compile(r"[()@?√∛]|(?<![eE^])(?<=.)[-+]|[*/^] ?[\d ]|\d ?[*/^]|^[^\W\d]\w* ?[*/]")
 _SPELLINGS = str.maketrans("؟؛÷⩽⩾", "?;/≤≥")
 
 
@@ -72,12 +73,12 @@ class Formula:
             raise Fault(code, message, span, *mends)
 
     def in_box(self, kind: Kind, scope: Scope) -> Resolved:
-        """Its kilograms are masses in a box of mass or density and otherwise forces, unless that cannot fit."""
+        """Its kilograms are masses in a box of mass or density, else forces, unless that cannot fit."""
 
         def resolve(meaning: Meaning, parsed: Parsed) -> Resolved:
             expr = parsed.right.near if isinstance(parsed.right, Sought) else parsed.right
             assert expr is not None
-            meant, whole = meaning.of(expr), (0, len(self.text))
+            meant, whole = meaning.whole(expr), (0, len(self.text))
             if (
                 kind.base
                 and meant.is_plain
@@ -88,22 +89,18 @@ class Formula:
             fitted = meaning.converted(meant, kind, whole, _("This is {found}, and {wanted} is needed here."))
             return _resolved(meaning, replace(of_symbol(Symbol("", 0, kind)), expr=fitted))
 
-        masses = dimension_of(kind).holds_mass
-        try:
-            return self._attempt(resolve, scope, masses=masses)
-        except Unreadable:
-            with suppress(Unreadable):
-                return self._attempt(resolve, scope, masses=not masses)
-            raise
+        return self._either_way(resolve, scope, masses=dimension_of(kind).holds_mass)
 
     def in_line(self, scope: Scope) -> Resolved:
         """The right side, or an unknown's unit or first guess, in the unit that follows the arrow."""
 
         def resolve(meaning: Meaning, parsed: Parsed) -> Resolved:
             expr = parsed.right.near or parsed.shown_in if isinstance(parsed.right, Sought) else parsed.right
-            meant = meaning.of(expr) if expr else of_symbol(Symbol("", 1, kinds.RATIO))
-            if parsed.shown_in:
-                meant = _shown(meaning, meant, parsed.shown_in)
+            meant = meaning.whole(expr) if expr else of_symbol(Symbol("", 1, kinds.RATIO))
+            if expr and parsed.shown_in:
+                meant = _shown(meaning, meant, parsed.shown_in, span_of(expr, self.text))
+            elif meant.dimension == PER_TIME_SQUARED:
+                meant = replace(meant, expr=as_kind(meant, meant.kind) or meant.expr)
             return _resolved(meaning, meant)
 
         return self._attempt(resolve, scope)
@@ -115,7 +112,19 @@ class Formula:
             relation, kind = meaning.compared(parsed.left, parsed.relation, parsed.right)
             return replace(_resolved(meaning, of_symbol(Symbol("", 0, kind))), relation=relation)
 
+        if self.parsed.relation == "=":
+            return self._either_way(resolve, scope, masses=True)
         return self._attempt(resolve, scope)
+
+    def _either_way(
+        self, resolve: Callable[[Meaning, Parsed], Resolved], scope: Scope, *, masses: bool
+    ) -> Resolved:
+        try:
+            return self._attempt(resolve, scope, masses=masses)
+        except Unreadable:
+            with suppress(Unreadable):
+                return self._attempt(resolve, scope, masses=not masses)
+            raise
 
     def _attempt(
         self, resolve: Callable[[Meaning, Parsed], Outcome], scope: Scope, *, masses: bool = True
@@ -136,13 +145,18 @@ def _resolved(meaning: Meaning, meant: Meant) -> Resolved:
     return Resolved(meant, tuple(meaning.cautions), meaning.is_fixed)
 
 
-def _shown(meaning: Meaning, meant: Meant, leaf: TypedAmount) -> Meant:
+def _shown(meaning: Meaning, meant: Meant, leaf: TypedAmount, span: Span) -> Meant:
     kind, unit = meaning.unit(leaf, like=meant)
     if meant.is_angle and not kind.base:
         raise Fault("wrong_dimension", NOT_ITS_UNIT, leaf.span, found=in_words(meant.kind))
-    expr = meaning.converted(meant, kind, leaf.span, NOT_ITS_UNIT)
+    expr = meaning.converted(meant, kind, leaf.span, NOT_ITS_UNIT, about=span)
+    if unit.name == "rad":
+        meaning.warn_of_degrees(meant, kind, span)
+    elif unit.name == "deg" and meant.is_plain and meant.is_ratio and meant.pis <= 0:
+        meaning.warn_of_constant(meant.expr, span, is_angle=True)
     shown = kinds.FRACTION if leaf.spelt.is_percent else shown_in(kind, unit.name)
-    return replace(of_symbol(Symbol("", 0, shown)), expr=expr, like=shown, is_ratio=meant.is_ratio)
+    whole = replace(of_symbol(Symbol("", 0, shown)), expr=expr, like=shown, is_ratio=meant.is_ratio)
+    return turning_like(whole, meant)
 
 
 def formula_text(typed: str) -> str:
@@ -174,7 +188,7 @@ def is_question(typed: str) -> bool:
 
 def has_operator(typed: str) -> bool:
     """Whether a text that is no plain value was surely meant as a formula, and so gets a formula's error."""
-    return bool(re.search(r"[()@?√∛]|(?<![eE^])(?<=.)[-+]|[*/^] ?[\d ]|\d ?[*/^]", formula_text(typed)))
+    return bool(_OPERATOR.search(formula_text(typed)))
 
 
 def is_bare_arithmetic(typed: str) -> bool:

@@ -80,7 +80,8 @@ def _name(formula: Formula, left: Expr) -> Name:
     span = span_of(left, formula.text)
     if not isinstance(left, Name) or "." in left.text or not formula.text.startswith(left.text):
         message = _(
-            "“{text}” cannot be given a value. A line starts with a new name; an equation goes in “such that”."
+            "“{text}” cannot be given a value. A line starts with a new name; an equation goes"
+            " in “such that”."
         )
         formula.refuse("not_a_name", message, span)
     if left.text in FUNCTIONS:

@@ -28,7 +28,16 @@ from calculators.engine.expressions import (
 )
 from calculators.engine.language import quantities
 from calculators.engine.language.constants import conversion_constant
-from calculators.engine.language.dimensions import MOST_POWER, PER_TIME, PLAIN, in_words, is_derived, shown_in
+from calculators.engine.language.dimensions import (
+    MOST_POWER,
+    PER_TIME,
+    PLAIN,
+    Dimension,
+    dimension_of,
+    in_words,
+    is_derived,
+    shown_in,
+)
 from calculators.engine.language.faults import Fault, Span, two_readings
 from calculators.engine.language.leaves import Name, Numeral, TypedAmount, TypedCall, TypedPi, span_of
 from calculators.engine.language.names import nearest_name
@@ -40,6 +49,7 @@ from calculators.engine.text import LeftToRight, Message, Text, printable, short
 from calculators.engine.units import Kind, Unit
 
 NOT_ITS_UNIT = _("This is {found}, which “{text}” does not measure.")
+_RARE_UNITS = ("t", "h")  # more often a thickness and a height
 _ROOTS = {"sqrt": (functions.sqrt, 1 / 2), "cbrt": (functions.cbrt, 1 / 3)}
 _PICKS = {"abs": functions.absolute, "min": functions.least, "max": functions.greatest}
 _ROUNDINGS = {"ceil": functions.ceil, "floor": functions.floor, "round": functions.nearest}
@@ -87,20 +97,62 @@ class Meaning:
         assert isinstance(expr, TypedCall)
         return self._call(expr)
 
+    def whole(self, expr: Expr) -> Meant:
+        """A formula that is part of no other."""
+        meant = self.of(expr)
+        shaft = {dimension_of(kinds.TORQUE), dimension_of(kinds.POWER)}
+        others = {dimension_of(symbol.kind) for symbol in symbols_in(meant.expr)} - {meant.dimension}
+        if (
+            meant.turns
+            and not meant.pis
+            and meant.dimension in shaft
+            and others & shaft
+            and not self.cautions
+        ):
+            why = _("“{text}” has a speed in revolutions and no $2π$. The angular speed is `2*pi*N`.")
+            self._warn("speed_in_turns", why, self._span(expr))
+        return meant
+
+    def warn_of_degrees(self, meant: Meant, kind: Kind, span: Span) -> None:
+        is_bare = meant.is_plain and not meant.holds_pi and not meant.is_ratio and meant.expr != Literal(0)
+        if is_bare and kind.name == kinds.ANGLE.name:
+            why = _("“{text}” has no unit, so it is taken in degrees. If it is in radians, add `rad`.")
+            self._warn("read_as_degrees", why, span)
+
+    def warn_of_constant(self, product: Expr, span: Span, *, is_angle: bool = False) -> None:
+        if (constant := conversion_constant(product, is_angle=is_angle)) is not None:
+            why = _(
+                "{constant} in “{text}” looks like a constant that converts units. Quantities here carry"
+                " their units and convert themselves, so leave it out, or take bare numbers with `value`."
+            )
+            self._warn("conversion_constant", why, span, constant=constant)
+
     def compared(self, left: Expr, relation: str, right: Expr) -> tuple[Comparison, Kind]:
-        sides, kind, _operands = self._alike([left, right])
+        sides, kind, operands = self._alike([left, right])
+        if not any(each.is_arc or isinstance(each.expr, Symbol) for each in operands):
+            for meant, typed in zip(operands, (left, right), strict=True):
+                self.warn_of_degrees(meant, kind, self._span(typed))
         return Comparison(sides[0], relation, sides[1]), kind
 
-    def converted(self, meant: Meant, kind: Kind, span: Span, message: Message) -> Expr:
-        """`message` is the fault if it cannot be done. It may name what is `found` and what is `wanted`."""
+    def converted(
+        self, meant: Meant, kind: Kind, span: Span, message: Message, about: Span | None = None
+    ) -> Expr:
+        """`message` is the fault if it cannot be done. It may name what is `found` and what is `wanted`.
+
+        A warning is `about` that part of the text, if it is not the span.
+        """
         expr = quantities.as_kind(meant, kind)
         if expr is None:
-            raise Fault("wrong_dimension", message, span, found=in_words(meant.kind), wanted=in_words(kind))
-        if meant.dimension == PER_TIME and expr is not meant.expr and not meant.like and not meant.pis:
+            found, gap = in_words(meant.kind), meant.dimension.times(dimension_of(kind), -1)
+            if abs(gap.time) == 2 and gap == Dimension(length=-gap.time / 2, time=gap.time):
+                found = Text(_("{found} (`kg` is a mass here, and `kgf` a force)"), found=found)
+            raise Fault("wrong_dimension", message, span, found=found, wanted=in_words(kind))
+        is_untold = not (meant.like or meant.pis or meant.turns)
+        if meant.dimension == PER_TIME and expr is not meant.expr and is_untold:
             why = _(
                 "“{text}” is taken as an angular speed in `rad/s`, so it is divided by $2π$ to count turns."
             )
-            self._warn("read_as_radians", why, span)
+            self._warn("read_as_radians", why, about or span)
         return expr
 
     def unit(self, leaf: TypedAmount, like: Meant | None = None) -> tuple[Kind, Unit]:
@@ -148,6 +200,9 @@ class Meaning:
             if not self.scope.defines(word):
                 continue
             start, end = leaf.span
+            if (cut := text.rfind("/(", start, at)) > 0:
+                above, below = text[start:cut], text[cut + 2 : end]
+                raise two_readings(leaf.span, f"{above} / ({below}", f"{above} / (1 {below}")
             if index:
                 before, sign, rest = text[start : at - 1], text[at - 1].replace(".", "*"), text[at:end]
                 raise two_readings(leaf.span, f"{before} {sign} {rest}", f"{before} {sign} (1 {rest})")
@@ -155,7 +210,7 @@ class Meaning:
                 number, rest = text[start:at], text[at:end]
                 unit = f"{number} {rest}" if number or text[at - 1] != " " else f"* 1 {rest}"
                 raise two_readings(leaf.span, f"{number}*{rest}", unit)
-            if any(token.type == "NAME" for token in tokens(text)[1:]):
+            if word in _RARE_UNITS or any(token.type == "NAME" for token in tokens(text)[1:]):
                 why = _("In “{text}”, {word} is read as a unit. For your own {word}, put `*` before it.")
                 self._warn("unit_not_name", why, leaf.span, word=LeftToRight(word))
 
@@ -174,6 +229,8 @@ class Meaning:
     def _alike(self, parts: list[Expr]) -> tuple[list[Expr], Kind, list[Meant]]:
         operands = [self.of(part) for part in parts]
         kind = quantities.common_kind(operands)
+        if any(each.is_arc for each in operands):
+            operands = [replace(each, is_ratio=True) for each in operands]
         message = _("“{text}” is {found}, so it cannot be added to or compared with {wanted}.")
         exprs = [
             meant.expr
@@ -195,12 +252,7 @@ class Meaning:
         parts = [self.of(child) for child in expr.children]
         exprs = tuple(part.expr for part in parts)
         whole, power = (Product(exprs), 1) if isinstance(expr, Product) else (Quotient(*exprs), -1)
-        if (constant := conversion_constant(whole)) is not None:
-            why = _(
-                "{constant} in “{text}” looks like a constant that converts units. Quantities here carry their"
-                " units and convert themselves, so leave it out, or take bare numbers with `value`."
-            )
-            self._warn("conversion_constant", why, self._span(expr), constant=constant)
+        self.warn_of_constant(whole, self._span(expr))
         return self._modest(reduce(lambda a, b: quantities.multiplied(whole, a, b, power), parts), expr)
 
     def _modest(self, meant: Meant, typed: Expr) -> Meant:
@@ -226,12 +278,12 @@ class Meaning:
         self.is_fixed &= not any(symbols_in(exponent.expr))
         try:
             times = min(max(exponent.expr.value, -1e6), 1e6)
-            dimension = PLAIN.times(base.dimension, times)
+            meant = quantities.raised(Power(base.expr, exponent.expr), base, times)
         except (ArithmeticError, ValueError):
             raise Fault(
                 "impossible", _("“{text}” cannot be worked out."), self._span(power.exponent)
             ) from None
-        return self._modest(Meant(Power(base.expr, exponent.expr), dimension, is_ratio=True), power)
+        return self._modest(replace(meant, is_ratio=True), power)
 
     def _call(self, call: TypedCall) -> Meant:
         name, arguments = call.function.name, list(call.arguments)
@@ -248,12 +300,11 @@ class Meaning:
             return quantities.combined(_PICKS[name](*exprs), kind, operands)
         if name in _ROOTS:
             (root, power), meant = _ROOTS[name], self.of(arguments[0])
-            dimension = PLAIN.times(meant.dimension, power)
-            return Meant(root(meant.expr), dimension, holds_pi=meant.holds_pi, is_ratio=meant.is_ratio)
+            return replace(quantities.raised(root(meant.expr), meant, power), holds_pi=meant.holds_pi)
         if name in _OF_ANGLES:
             return Meant(_OF_ANGLES[name](self._angle(arguments[0])), is_ratio=True)
         like = kinds.ANGLE if call.function.gives_angle else None
-        return Meant(_OF_NUMBERS[name](self._number(arguments[0]).expr), like=like)
+        return Meant(_OF_NUMBERS[name](self._number(arguments[0]).expr), like=like, is_ratio=name == "ln")
 
     def _angle(self, typed: Expr) -> Expr:
         meant, span = self.of(typed), self._span(typed)

@@ -5,7 +5,14 @@ from dataclasses import dataclass, replace
 from calculators.engine import kinds
 from calculators.engine.expressions import DEGREE, Amount, Empirical, Expr, Literal, Symbol
 from calculators.engine.functions import pi
-from calculators.engine.language.dimensions import PER_TIME, PLAIN, Dimension, dimension_of, kind_of
+from calculators.engine.language.dimensions import (
+    PER_TIME,
+    PER_TIME_SQUARED,
+    PLAIN,
+    Dimension,
+    dimension_of,
+    kind_of,
+)
 from calculators.engine.units import Kind
 
 
@@ -20,6 +27,12 @@ class Meant:
     holds_pi: bool = False
     is_ratio: bool = False  # its units have cancelled, so as an angle it counts radians
     is_count_rate: bool = False  # a plain number over a time, which may count turns or radians
+    turns: float = 0  # how often a speed in revolutions multiplies it
+    is_arc: bool = False  # an angle added to a ratio, so a bare number beside it counts radians
+
+    @property
+    def counts_turns(self) -> bool:
+        return self.turns == 1 and not self.pis
 
     @property
     def is_angle(self) -> bool:
@@ -36,11 +49,18 @@ class Meant:
         if self.like and not self.pis:
             return self.like
         # 2πN is an angular speed, and v/(πd) counts turns.
-        return kinds.SPEED if self.pis < 0 else kinds.ANGULAR_SPEED
+        return kinds.SPEED if self.pis < 0 or self.counts_turns else kinds.ANGULAR_SPEED
 
 
 def of_symbol(symbol: Symbol) -> Meant:
-    return Meant(symbol, dimension_of(symbol.kind), symbol.kind if symbol.kind.base else None)
+    kind = symbol.kind
+    return Meant(symbol, dimension_of(kind), kind if kind.base else None, turns=kind.base == kinds.SPEED.base)
+
+
+def raised(expr: Expr, base: Meant, power: float) -> Meant:
+    turns = base.turns * power
+    pis = round(base.pis * power) if turns else 0
+    return Meant(expr, PLAIN.times(base.dimension, power), pis=pis, turns=turns, is_ratio=base.is_ratio)
 
 
 def multiplied(expr: Expr, first: Meant, second: Meant, power: int) -> Meant:
@@ -54,11 +74,14 @@ def multiplied(expr: Expr, first: Meant, second: Meant, power: int) -> Meant:
         first.holds_pi or second.holds_pi,
         first.is_ratio or second.is_ratio or not (first.is_plain and second.is_plain),
         first.is_count_rate if second.is_plain else first.is_plain and not first.pis and power < 0,
+        first.turns + power * second.turns,
     )
 
 
 def as_angle(number: Meant) -> Expr:
     """A bare number counts degrees, unless it holds π."""
+    if number.counts_turns:
+        return 2 * pi * number.expr
     if number.is_angle or number.holds_pi or number.is_ratio:
         return number.expr
     if isinstance(number.expr, Literal):
@@ -76,7 +99,7 @@ def as_kind(meant: Meant, kind: Kind) -> Expr | None:
         return as_angle(meant)
     if meant.dimension == PER_TIME and not meant.is_count_rate and meant.kind.base != kind.base:
         return meant.expr / (2 * pi) if kind.base == kinds.SPEED.base else 2 * pi * meant.expr
-    return meant.expr
+    return 2 * pi * meant.expr if meant.dimension == PER_TIME_SQUARED and meant.counts_turns else meant.expr
 
 
 def common_kind(operands: list[Meant]) -> Kind:
@@ -89,9 +112,18 @@ def common_kind(operands: list[Meant]) -> Kind:
 
 def combined(expr: Expr, kind: Kind, operands: list[Meant]) -> Meant:
     """`expr` adds the operands, or picks one of them."""
-    return replace(
+    whole = replace(
         of_symbol(Symbol("", 0, kind)),
         expr=expr,
         holds_pi=any(each.holds_pi for each in operands),
         is_ratio=any(each.is_ratio for each in operands),
     )
+    if whole.is_angle:
+        return replace(whole, is_arc=any(e.is_arc or (e.is_plain and e.is_ratio) for e in operands))
+    return turning_like(whole, operands[0]) if len({(e.turns, e.pis) for e in operands}) == 1 else whole
+
+
+def turning_like(meant: Meant, source: Meant) -> Meant:
+    """A product that holds a speed still counts revolutions once it is named or added to."""
+    is_converted = meant.is_angle or meant.dimension in (PER_TIME, PER_TIME_SQUARED)
+    return replace(meant, turns=source.turns, pis=source.pis) if source.turns and not is_converted else meant

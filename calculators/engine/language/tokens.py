@@ -113,13 +113,15 @@ class _Side:
         return None
 
     def _has_one_last_unit(self, found: list[Token]) -> bool:
-        """With no names, an only unit that stands last belongs to the whole. A sine's angle does not count."""
+        """With no names, an only unit that stands last belongs to the whole. A sine's angle aside."""
         last = found[-1].value
         if not isinstance(last, TypedAmount) or last.spelt.is_percent or not is_arithmetic(found[:-1]):
             return False
         if numbers.HYPHENATED.match(self.text, found[-5].span[0] if len(found) > 4 else self.start):
             return False
-        holds_angle = any(token.type == "PI" or token.value in ("asin", "acos", "atan") for token in found)
+        holds_angle = any(
+            token.type in ("PI", "AMOUNT") or token.value in ("asin", "acos", "atan") for token in found[:-1]
+        )
         return not (
             last.spelt.is_angle and holds_angle and any(t.type in ("PLUS", "MINUS") for t in found[1:])
         )

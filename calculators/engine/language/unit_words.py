@@ -19,10 +19,12 @@ _MORE = {
         "J": "J joule joules جول",
         "kJ": "kJ كيلوجول",
         "K": "K °C degC °م كلفن",
+        "degR": "°F degF",
         "um": "um μm micron microns ميكرون ميكرومتر",
         "km": "km كم",
         "liter": "liter litre liters litres لتر",
         "cP": "cP",
+        "Mpsi": "Mpsi",
     }.items()
     for word in words.split()
 }

@@ -1,7 +1,8 @@
-"""What is asked for: the results that are meant, the inputs that they lack, and the entries that they need."""
+"""What is asked for: the results that are meant, the inputs that they lack, and the steps they need."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations, islice
 
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Symbol
@@ -16,6 +17,8 @@ from calculators.engine.questions.run import Run
 from calculators.engine.questions.scope import Names, Reach, Skipped
 from calculators.engine.questions.start import Start, fault_of, first_run
 from calculators.engine.solution import Caution, Check, Decision, Entry, Note, Section, Step, Table
+
+_MOST_PAIRS = 80
 
 
 def meant_by(run: Run, name: str) -> list[str]:
@@ -56,10 +59,13 @@ def with_inputs_for(start: Start, name: str) -> Start | None:
         run = first_run(plan, stands_in=True, extra={each: missing(each) for each in names}, patience=4)
         return None if (fault := fault_of(run.run)) and fault.code == "conflict" else run
 
-    for field in plan.calculator.fields:
-        if field.name in start.run.values or not isinstance(field, Number | Rows) or plan.budget.left < 0:
-            continue
-        if (tried := attempt([field.name])) and meant_by(tried.run, name):
+    empty = [
+        each.name
+        for each in plan.calculator.fields
+        if each.name not in start.run.values and isinstance(each, Number | Rows)
+    ]
+    for names in (*combinations(empty, 1), *islice(combinations(empty, 2), _MOST_PAIRS)):
+        if plan.budget.left > 0 and (tried := attempt(names)) and meant_by(tried.run, name):
             return tried
     for field in plan.calculator.fields:
         if field.name in start.run.values or not isinstance(field, Number) or plan.budget.left < 0:

@@ -2,19 +2,20 @@
 
 A formula names its operands. What a solver does with a value outside a formula cannot be read off, but it
 is seen that it looked. Each value that it looked at is then probed: the problem is run again with that
-value changed, and whatever changes with it depends on it. Where a probe tells nothing, we assume that it does.
+value changed, and whatever changes with it depends on it. Where a probe tells nothing, we assume so.
 """
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calculators.engine import limits
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Choice, Counts, Number
+from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.questions.plan import Plan
-from calculators.engine.questions.run import Run
+from calculators.engine.questions.run import Run, is_students
 from calculators.engine.questions.start import scaled
 from calculators.engine.solution import Cell, Check, Column, Decision, Step
 from calculators.engine.text import Stated, Text, Words
@@ -22,6 +23,7 @@ from calculators.engine.typed import Reading
 from calculators.engine.watching import watched
 
 _FACTORS = (1.3, 1 / 1.3, 8, 1 / 8, 300, 1 / 300)
+_MENDING = (0.2, 5, 0.5, 2)
 _MOST_OPTIONS = 6
 
 
@@ -34,7 +36,13 @@ class Fact(NamedTuple):
 
 
 class WatchedRun(Run):
-    def __init__(self, plan: Plan, free: Mapping[str, Any], overrides: Mapping[str, object]) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        free: Mapping[str, Any],
+        overrides: Mapping[str, object],
+        wants: Collection[str] | None = None,
+    ) -> None:
         self.reads: list[str] = []
         self.overrides = overrides
         self.facts: dict[str, Fact] = {}
@@ -42,7 +50,7 @@ class WatchedRun(Run):
         self.remarks: set[str] = set()  # the keys of the student's own notes
         self._repeats: Counter[str] = Counter()
         self._fresh = 0  # where the reads start that led to the next result
-        super().__init__(plan, free, overrides, reads=self.reads)
+        super().__init__(plan, free, overrides, wants, self.reads)
 
     def result(self, name: str, value: Symbol | bool | str) -> None:
         super().result(name, value)
@@ -66,6 +74,9 @@ class WatchedRun(Run):
     def warn(self, code: str, message: Words) -> None:
         super().warn(code, message)
         self._unnamed(self.warnings[-1], code, [message])
+        # Probes may all miss the range in which a warning is silent, so it hangs on what was just looked at.
+        fact = self.facts[key := self.keys[id(self.warnings[-1])]]
+        self.facts[key] = fact._replace(sources=(*fact.sources, *self.reads[self._fresh :][-1:]))
 
     def table(
         self,
@@ -133,6 +144,9 @@ class Dependencies:
         for position, source in enumerate(run.reads):
             self.first_read.setdefault(source, position)
         self._work_left = limits.WORK // 4
+        # A probe skips the costly search for remedies that follows the checks, which then hang on everything.
+        checks = (each.name for each in run.entries if isinstance(each, Check))
+        self._wants = [name for name in checks if not is_students(name)] or None
 
     def needed_by(self, keys: Iterable[str]) -> set[str]:
         """These facts, with every step and input that they need."""
@@ -180,9 +194,7 @@ class Dependencies:
             if self._work_left < 0:
                 cleared = set()
                 break
-            probe = WatchedRun(self.plan, {**self.run.free, **free}, {**self.run.overrides, **overrides})
-            self._work_left -= probe.work
-            self.plan.budget.left += probe.work
+            probe = self._mended(self._probe(free, overrides), free, overrides)
             absent = suspects - probe.facts.keys()
             moved = {key for key in suspects - absent if not _same(self.facts[key], probe.facts[key])}
             cleared |= suspects - absent
@@ -193,6 +205,27 @@ class Dependencies:
             suspects -= moved
             yield moved
         yield (suspects - cleared) | (unreached if needs_all else set())
+
+    def _probe(self, free: Mapping[str, Any], overrides: Mapping[str, object]) -> WatchedRun:
+        probe = WatchedRun(
+            self.plan, {**self.run.free, **free}, {**self.run.overrides, **overrides}, self._wants
+        )
+        self._work_left -= probe.work
+        self.plan.budget.left += probe.work
+        return probe
+
+    def _mended(self, probe: WatchedRun, free: dict[str, Any], overrides: Mapping[str, object]) -> WatchedRun:
+        """Another choice may need other stand-ins, as a hardness does on another scale."""
+        while probe.stopped and (blamed := GIVEN_PREFIX + probe.stopped.errors[0].field) not in free:
+            if not isinstance(value := self.run.free.get(blamed), Reading):
+                break
+            for other in filter(None, (scaled(self.plan, blamed, value, factor) for factor in _MENDING)):
+                free = {**free, blamed: other}
+                probe = self._probe(free, overrides)
+                if not probe.stopped or GIVEN_PREFIX + probe.stopped.errors[0].field != blamed:
+                    break
+            free = {blamed: value, **free}
+        return probe
 
     def _changes(self, source: str) -> tuple[list[tuple[dict[str, Any], dict[str, Any]]], bool]:
         """Other free values or overrides to try, and whether only all of them together can clear a fact."""

@@ -1,4 +1,4 @@
-"""What can be said of a problem that is not solved: the steps that it can work, and what each input would bring."""
+"""An unfinished problem: the steps that it can work, and what each further input would bring."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -16,7 +16,7 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Number, Rows
 from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.language.names import lettering
-from calculators.engine.language.quantities import Meant, of_symbol
+from calculators.engine.language.quantities import Meant, of_symbol, turning_like
 from calculators.engine.language.tokens import NAME
 from calculators.engine.questions.paths import Place, place_of, value_at
 from calculators.engine.questions.plan import own_source
@@ -52,6 +52,7 @@ class Names:
             raise Unreadable("not_a_number", Text(_("“{name}” is not a number."), name=name))
         meant = of_symbol(self.run.symbol_of(source))
         if own := self.run.own.get(source):
+            meant = turning_like(meant, own)
             return replace(meant, holds_pi=own.holds_pi and meant.is_plain, is_ratio=own.is_ratio)
         # A step that restates an angle as a plain number has it in radians.
         step = self.run.entry(source) if meant.is_plain else None

@@ -137,7 +137,20 @@ def stand_in(plan: Plan, place: Place) -> object:
 def _first_guess(plan: Plan, unknown: Unknown) -> float:
     if unknown.hint and (hint := _fitting(unknown.hint, unknown.kind, unknown.allowed)):
         return hint
+    if unknown.place and (
+        between := _fitting(_between_rows(plan, unknown.place), unknown.kind, unknown.allowed)
+    ):
+        return between
     return _likely(plan.calculator, unknown.place, unknown.kind, unknown.allowed)
+
+
+def _between_rows(plan: Plan, place: Place) -> float:
+    """The mean of the cells above and below, or 0. A table of sizes may allow little else."""
+    cells = (
+        [value_at(plan.values, place._replace(row=place.row + way)) for way in (-1, 1)] if place.row else []
+    )
+    numbers = [abs(cell.value) for cell in cells if isinstance(cell, Reading)]
+    return sum(numbers) / 2 if len(numbers) == 2 else 0
 
 
 def _likely(calculator: Calculator, place: Place | None, kind: Kind, allowed: Range) -> float:

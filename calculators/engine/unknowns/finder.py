@@ -11,7 +11,8 @@ from calculators.engine.questions.start import Start, refusal_of
 from calculators.engine.solution import Step
 from calculators.engine.units import System
 from calculators.engine.unknowns.explaining import Explanation, with_found
-from calculators.engine.unknowns.search import Finding, find, stages
+from calculators.engine.unknowns.search import Finding, find
+from calculators.engine.unknowns.stages import stages
 from calculators.engine.unknowns.trials import Trials
 
 
@@ -71,7 +72,7 @@ class Finder:
     def _carried_on(
         self, finding: Finding, index: int, free: dict[str, Any], overrides: Mapping[str, object]
     ) -> Finding:
-        """Of unknowns that are found together, one that follows by substitution follows the student's value."""
+        """Of unknowns found together, one that follows by substitution follows the student's value."""
         for step in Explanation(finding, self.moved[index], self.system).entries:
             if (
                 isinstance(step, Step)

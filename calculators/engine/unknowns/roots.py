@@ -1,7 +1,7 @@
 """The values of one unknown at which two sides are equal.
 
 The sides come from a solver, so they may jump, turn back, or be impossible over whole ranges. They are
-sampled over twenty powers of ten, closely near the start, and each change of sign is then narrowed down.
+sampled over many powers of ten, closely near the start, and each change of sign is then narrowed down.
 """
 
 import math
@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
+from calculators.engine.expressions import NOISE
 from calculators.engine.fields import Range
 
 Sides: TypeAlias = tuple[float, float]
@@ -33,12 +34,16 @@ class _Candidate(NamedTuple):
     zero: float | None = None
 
 
-def grid(start: float, allowed: Range, count: int, *, whole: bool = False) -> list[float]:
+def grid(
+    start: float, allowed: Range, count: int, *, whole: bool = False, guessed: bool = False
+) -> list[float]:
     """Values with the sign of `start`, within what is allowed."""
     half = count // 2
     spread = (math.sinh(_CROWDING * index / half) / math.sinh(_CROWDING) for index in range(-half, half + 1))
     points = [start * 10 ** (_DECADES * each) for each in spread]
     points += [start - 1, start + 1] if whole else [start / 1.1, start * 1.1]  # it may be possible only there
+    points += [start / 1.005, start * 1.005] if guessed else []
+    points += [start * 1e13, start * 1e16, start / 1e13]  # a rigidity in N·mm² is that far from 1
     low, high = _bounds(allowed)
     end = high if start > 0 else low
     points += [low, high, *(end * (index + 1) / (half // 2) for index in range(half // 2))]
@@ -105,7 +110,7 @@ class Scan:
             last: tuple[float, float] | None = None
             zeros: list[float] = []
             for point, excess in stretch:
-                if not excess:
+                if not excess or (self._crossing and excess > 0 and self._is_noise(point)):
                     zeros.append(point)
                     continue
                 if last and last[1] * excess < 0:
@@ -115,6 +120,10 @@ class Scan:
                 last, zeros = (point, excess), []
             if last and zeros and (not self._crossing or last[1] > 0):
                 yield _Candidate(last[0], last[0], zeros[0])
+
+    def _is_noise(self, point: float) -> bool:
+        """A size that is rounded up for its load lets the check reach its limit, and never fail."""
+        return math.isclose(*self.samples[point] or (0, 0), rel_tol=10 * NOISE)
 
     def _approach_edges(self, *, thoroughly: bool) -> None:
         """A root may hide between the last possible sample and the first impossible one."""
@@ -151,7 +160,8 @@ class Scan:
                 return math.inf if (excess := self._excess(point)) is None else sign * excess
 
             for _step in range(_MOST_STEPS // 2):
-                if height(best) <= 0 or max(height(low), height(high)) < 1.1 * height(best):
+                scale = min(filter(None, (height(best), *map(abs, self.samples[best] or ()))), default=0)
+                if height(best) <= 0 or max(height(low), height(high)) - height(best) < 0.1 * scale:
                     break
                 far = low if abs(math.log(low / best)) > abs(math.log(high / best)) else high
                 trial = best * (far / best) ** _GOLDEN
@@ -161,6 +171,8 @@ class Scan:
                     low, best, high = (low, trial, best) if trial < best else (best, trial, high)
                 else:
                     low, high = (trial, high) if trial < best else (low, trial)
+            if height(best) > 0 and height(tidy := float(f"{best:.6g}")) == 0:  # a double root
+                best = tidy
             if height(best) == 0 and not self._whole:  # it may have hit one root of the two
                 self._excess(best * NEARBY), self._excess(best / NEARBY)
 
@@ -181,7 +193,7 @@ class Scan:
         return Root(below) if is_smooth else Root(self._tidied(below), beyond=above)
 
     def _closed_in(self, low: float, high: float) -> tuple[float, float, float | None]:
-        """By secants on logarithms, which meet a power law's root at once, and by halving where they stall."""
+        """By secants on logarithms, which meet a power law's root at once; by halving where they stall."""
         recent, widths = (low, high), [math.inf, math.inf]
         for _step in range(_MOST_STEPS):
             if (middle := self._between(low, high)) is None:
@@ -215,7 +227,7 @@ class Scan:
         while (middle := self._between(zero, outside)) is not None:
             zero, outside = (middle, outside) if self._excess(middle) == 0 else (zero, middle)
         past = self._sides(zero * (1.01 if outside > zero > 0 or outside < zero < 0 else 0.99))
-        if past and math.isclose(*past, rel_tol=1e-7):
+        if past and math.isclose(*past, rel_tol=1e-7, abs_tol=1e-200):
             return None  # the sides only draw ever closer
         return Root(self._tidied(zero), beyond=outside, is_range=True)
 

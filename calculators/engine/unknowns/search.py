@@ -1,40 +1,25 @@
-"""The values of a problem's unknowns: one at a time where the equations allow, and otherwise together."""
+"""The values of one stage's unknowns, or why there are none."""
 
 import math
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field, replace
-from typing import NoReturn
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import limits
-from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import ANY, Range
 from calculators.engine.questions.plan import Unknown
-from calculators.engine.questions.run import Run, sources_in
 from calculators.engine.solution import Caution
 from calculators.engine.text import Lettered, Stated, Text, Words
 from calculators.engine.unknowns import newton
-from calculators.engine.unknowns.carrying import closure
 from calculators.engine.unknowns.roots import Root, Scan, Sides, grid
+from calculators.engine.unknowns.stages import NOT_FOUND, Stage, refuse, varies
 from calculators.engine.unknowns.trials import Trial, Trials
 
 # A cheap problem is sampled closely. If no root shows, any is sampled as closely as it can afford.
 _SCAN_WORK, _FEWEST_POINTS, _MOST_POINTS = 400, 12, 160
 _ONE_TURN = Range(at_least=-math.tau, at_most=math.tau)
-_NOT_FOUND = _(
-    "No values were found that meet all these conditions. Check that each says something new, or give each"
-    " unknown a first guess, as in `? 300 mm`."
-)
-
-
-@dataclass(frozen=True)
-class Stage:
-    """Unknowns that are found together. With no condition, one is the limit of the checks."""
-
-    unknowns: tuple[Unknown, ...]
-    conditions: tuple[int, ...]
 
 
 @dataclass
@@ -48,49 +33,6 @@ class Finding:
     limit: str = ""  # the check that sets it
     checks: int = 0  # how many it moves
     warnings: list[Caution] = field(default_factory=list)
-
-
-def stages(first: Run, trials: Trials) -> list[Stage]:
-    unknowns = list(first.plan.unknowns)
-    if len(unknowns) == 1:
-        return [Stage(tuple(unknowns), tuple(range(len(first.plan.conditions))))]
-    if len(first.conditions) < len(unknowns):
-        _refuse(_NOT_FOUND)
-    moves: dict[int, set[Unknown]] = {}
-    for index, condition in enumerate(first.conditions):
-        named = closure(first, sources_in(condition.left, condition.right))
-        moves[index] = {each for each in unknowns if each.source in named or _moves(trials, each, index)}
-    if idle := next((each for each in unknowns if not any(each in moved for moved in moves.values())), None):
-        _refuse(
-            Text(
-                _("No condition depends on {symbol}, so it cannot be found."), symbol=Lettered(idle.notation)
-            )
-        )
-    found = []
-    while single := next((pair for pair in moves.items() if len(pair[1]) == 1), None):
-        found.append(Stage(tuple(single[1]), (single[0],)))
-        moves = {index: moved - single[1] for index, moved in moves.items() if index != single[0]}
-    if not all(moves.values()):
-        _refuse(_("One of the conditions has no unknown left to find. Each must add something new."))
-    rest = tuple(each for each in unknowns if any(each in moved for moved in moves.values()))
-    return [*found, Stage(rest, tuple(moves))] if rest else found
-
-
-def _moves(trials: Trials, unknown: Unknown, index: int) -> bool:
-    start = {each.source: trials.free[each.source] for each in trials.plan.unknowns}
-    before = trials.at(start)
-    for factor in (1.1, 0.9):
-        if before and (after := trials.at(start | {unknown.source: start[unknown.source] * factor})):
-            return _varies([before.conditions[index], after.conditions[index]])
-    return True
-
-
-def _varies(samples: Iterable[Sides]) -> bool:
-    return any(not math.isclose(min(side), max(side), rel_tol=1e-9) for side in zip(*samples, strict=True))
-
-
-def _refuse(message: Words, code: str = "no_solution") -> NoReturn:
-    raise Refusal(FieldError("such_that", code, message))
 
 
 def find(stage: Stage, trials: Trials, ignored: Collection[str]) -> Finding:
@@ -143,7 +85,7 @@ def _together(stage: Stage, trials: Trials) -> Finding:
     start, spare = tuple(trials.free[source] for source in sources), budget.left - 8 * _SCAN_WORK
     paths = sorted(newton.solutions(system, start, keep_looking=lambda: budget.left > spare), key=order)
     if not paths:
-        _refuse(_NOT_FOUND)
+        refuse(NOT_FOUND)
     exact = dict(zip(sources, paths[0][-1], strict=True))
     others = [_several(list(map(_stated, stage.unknowns, path[-1]))) for path in paths[1:2]]
     return Finding(stage, trials, exact, dict(exact), path=paths[0], warnings=others)
@@ -168,7 +110,7 @@ class _Single:
         if not roots or hint < 0:
             roots += self._zero() + self._roots(-1, usual)
         if not roots:
-            _refuse(*self._why_not())
+            refuse(*self._why_not())
         preference = _preference(self.unknown)
         root, *others = sorted(roots, key=lambda each: (each.beyond is not None, preference(each.value)))
         root = self._holding(root)
@@ -190,7 +132,13 @@ class _Single:
         unknown = self.unknown
         is_angle = unknown.kind.base == "rad" and unknown.allowed == ANY and abs(unknown.hint or 0) < math.tau
         start = math.copysign(self.trials.free[unknown.source], sign)
-        points = grid(start, _ONE_TURN if is_angle else unknown.allowed, count, whole=unknown.kind.whole)
+        points = grid(
+            start,
+            _ONE_TURN if is_angle else unknown.allowed,
+            count,
+            whole=unknown.kind.whole,
+            guessed=bool(unknown.hint),
+        )
         if unknown.place:
             points = [each for each in points if limits.SMALLEST_VALUE <= abs(each) <= limits.LARGEST_VALUE]
         for point in sorted(points, key=lambda each: abs(math.log(each / start))):
@@ -205,13 +153,13 @@ class _Single:
         trials = list(self.seen.values())
         if not self.is_limit:
             samples = [trial.conditions[self.stage.conditions[0]] for trial in trials]
-            self.is_turned = not _varies((left, left) for left, _right in samples)
-            return _varies(samples)
+            self.is_turned = not varies((left, left) for left, _right in samples)
+            return varies(samples)
         for name in dict.fromkeys(
             name for trial in trials for name in trial.checks if name not in self.ignored
         ):
             samples = [trial.checks[name] for trial in trials if name in trial.checks]
-            if _varies(samples):
+            if varies(samples):
                 self.scales.setdefault(name, sum(map(abs, samples[0])) or 1)
         return bool(self.scales)
 
@@ -249,11 +197,13 @@ class _Single:
         if root.beyond is not None and not self.unknown.kind.whole:
             message = (
                 _(
-                    "The result moves in steps, so a whole range of values meets the condition. {edge} is its edge."
+                    "The result moves in steps, so a whole range of values meets the condition."
+                    " {edge} is its edge."
                 )
                 if root.is_range
                 else _(
-                    "The result moves in steps and jumps over its target. {edge} is the edge at which it jumps."
+                    "The result moves in steps and jumps over its target. {edge} is the edge at"
+                    " which it jumps."
                 )
             )
             yield Caution("stepped_result", Text(message, edge=_stated(self.unknown, root.value)))
@@ -289,14 +239,15 @@ class _Single:
         sides = [each for value in list(self.seen) if (each := self._sides(value))]
         values, usual = [side for side, _other in sides], max(map(abs, sides[0]))
         low, high = (0.0 if abs(end) < 1e-6 * usual else end for end in (min(values), max(values)))
-        if _varies((other, other) for _side, other in sides):
+        if varies((other, other) for _side, other in sides):
             message = _(
                 "No value of {symbol} makes the two sides equal. They come no nearer than {low} and {high}."
             )
             low, high = min(sides, key=lambda each: abs(_excess(each)) / (abs(each[0]) + abs(each[1]) or 1))
         elif low < sides[0][1] < high:
             message = _(
-                "No value of {symbol} meets this condition. The result passes it only where the problem is impossible."
+                "No value of {symbol} meets this condition. The result passes it only where the"
+                " problem is impossible."
             )
         elif high > 1e6 * usual:
             message = _(
@@ -308,7 +259,8 @@ class _Single:
             )
         else:
             message = _(
-                "No value of {symbol} meets this condition. The result takes only values from {low} to {high}."
+                "No value of {symbol} meets this condition. The result takes only values from"
+                " {low} to {high}."
             )
         shown = replace(kind, whole=False) if kind.whole else kind
         return Text(message, symbol=symbol, low=Symbol("", low, shown), high=Symbol("", high, shown))

@@ -47,8 +47,8 @@ ARTICLES = (
                 " condition for each."
             ),
             _(
-                "With one unknown and no condition, the answer is the limit at which the checks just hold: the"
-                " greatest load, or the least size. If there are several solutions, a guess such as"
+                "With one unknown and no condition, the answer is the limit at which the checks just hold:"
+                " the greatest load, or the least size. If there are several solutions, a guess such as"
                 " `? 300 mm` chooses the nearest."
             ),
         ),
@@ -57,8 +57,8 @@ ARTICLES = (
         _("Only what is asked"),
         (
             _(
-                "Tick the results under “what is asked”. The solution keeps just the steps that they need, and"
-                " you may leave empty whatever they do not use. A check that fails is still shown."
+                "Tick the results under “what is asked”. The solution keeps just the steps that they need,"
+                " and you may leave empty whatever they do not use. A check that fails is still shown."
             ),
         ),
     ),
@@ -66,9 +66,9 @@ ARTICLES = (
         _("Your own lines"),
         (
             _(
-                "Lines before the inputs give names that the boxes can use. Lines after the solution go on from"
-                " its results, which you name by their symbols or pick from the palette. For a problem that"
-                " fits no calculator, write it all in the worksheet."
+                "Lines before the inputs give names that the boxes can use. Lines after the solution go on"
+                " from its results, which you name by their symbols or pick from the palette. For a problem"
+                " that fits no calculator, write it all in the worksheet."
             ),
             _(
                 "A name may be in any script, and is defined once, before it is used. `sigma_t` and `σt` are"
