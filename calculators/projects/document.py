@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
-from calculators.engine.errors import Unreadable
+from calculators.engine import limits
+from calculators.engine.errors import Refusal, Unreadable
 from calculators.engine.fields import Field, Lines, Number
 from calculators.engine.language.formulas import Formula, has_operator
+from calculators.engine.language.lines import Line, read_line
 from calculators.engine.language.values import read_box
 from calculators.engine.typed import Followed
+from calculators.engine.typed_numbers import normalised, split_number
+from calculators.engine.typed_units import unit_name
 from calculators.engine.units import System
 from calculators.topics.registry import calculators
 from calculators.web.draft import Draft, is_link
@@ -24,6 +29,9 @@ MOST_CALCULATIONS = 100
 NOTES_LENGTH = 5000
 PROBLEM_BYTES = 50_000
 FILE_BYTES = 8 * 2**20
+
+# What version 1 could not read in a plain value: 1-1/2 in, 2.10^5, and a link to a name such as own.U.
+_NEWER_SPELLING = re.compile(r"\d-\d+/\d|\d\.10 ?\^|@\w+\.\w+[.']")
 
 
 @dataclass(frozen=True)
@@ -51,7 +59,8 @@ class Entry:
             draft.question.stored()
             or not all(re.fullmatch("[a-z0-9_]+", name) for name in (*self.marks, *draft.overrides))
             or any(isinstance(each, Lines) or _is_formula(each, text) for _path, each, text in draft.cells())
-            or any(map(has_operator, draft.overrides.values()))
+            or any(_NEWER_SPELLING.search(normalised(text)) for _path, text in draft.texts())
+            or _overrides_by_formula(draft)
         )
         return FORMAT_VERSION if is_newer else 1
 
@@ -90,6 +99,34 @@ def _is_formula(each: Field, text: str) -> bool:
         return isinstance(read_box(text, each.kind), Formula)
     except Unreadable:
         return False
+
+
+def _overrides_by_formula(draft: Draft) -> bool:
+    texts = [text for text in draft.overrides.values() if not _is_plain_value(text)]
+    if not texts:
+        return False
+    try:  # only the solution knows whether a word is a name or a choice
+        return any(step.chosen is not None for step in draft.problem().solve().steps)
+    except Refusal:
+        return any(map(has_operator, texts))
+
+
+def _is_plain_value(text: str) -> bool:
+    try:
+        unit = split_number(normalised(text))[1]
+    except Unreadable:
+        return False
+    return not unit or unit_name(unit) is not None
+
+
+def own_lines(draft: Draft) -> Iterator[tuple[str, Line]]:
+    """Each of the student's lines that can be read, by its path."""
+    lists = {path: text for path, each, text in draft.cells() if isinstance(each, Lines)}
+    for name, text in (draft.question.lines | lists).items():
+        for index, typed in enumerate(text.split("\n")[: limits.LINES]):
+            with suppress(Unreadable):
+                if line := read_line(typed):
+                    yield f"{name}.{index}", line
 
 
 def keys() -> Iterator[str]:

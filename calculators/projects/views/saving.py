@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
@@ -27,9 +26,8 @@ def carry(request: HttpRequest, slug: str) -> HttpResponse:
     draft = read_draft(calculator_or_404(slug), request.POST)
     apply_edits(draft, request.POST)
     response = redirect("first_save", slug)
-    response["Location"] += (
-        f"?{draft.query()}"  # redirect() refuses one as long as a statement in Arabic makes
-    )
+    # redirect() refuses an address as long as a statement in Arabic makes.
+    response["Location"] += f"?{draft.query()}"
     return response
 
 
