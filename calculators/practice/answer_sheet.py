@@ -13,6 +13,7 @@ from calculators.engine.fields import Choice, Field, Flag
 from calculators.engine.marking import ANSWER_PREFIX, WRONG, Mark, Markable, Marking, answer_field, markable
 from calculators.engine.solution import Check, Decision, Section, Solution, Step
 from calculators.engine.text import Words
+from calculators.practice.unknowns import approach_to
 from calculators.render.lines import check_line, condition_line, formula_line, step_line
 from calculators.render.prose import words_html
 from calculators.web.box_maker import Boxes
@@ -40,6 +41,7 @@ class Row:
     is_first_slip: bool
     stage: int
     idea: SafeString | None = None
+    working: list[SafeString] = field(default_factory=list)
     line: SafeString | None = None
     next_help: Words | None = None
 
@@ -52,7 +54,11 @@ def help_stages(entry: Markable, solution: Solution) -> list[tuple[Words, SafeSt
         return [*stages, (_VALUE, words_html(entry.label))]
     if isinstance(entry, Check):
         return [*stages, (_FORMULA, condition_line(entry, system)), (_VALUE, check_line(entry, system))]
-    if entry.expr is not None or entry.equation is not None:
+    if entry.sought:  # it has no formula, but an equation that the row shows from this stage on
+        stages.append(
+            (_NUMBERS, step_line(entry, system, finished=False) if entry.expr is not None else None)
+        )
+    elif entry.expr is not None or entry.equation is not None:
         stages.append((_FORMULA, formula_line(entry, system)))
         if not isinstance(entry.expr, Symbol):
             stages.append((_NUMBERS, step_line(entry, system, finished=False)))
@@ -132,6 +138,8 @@ class AnswerSheet:
                     stages = help_stages(entry, self.solution)
                     row.stage = min(row.stage, len(stages))
                     row.idea, row.line = words_html(entry.why, self.solution.system), stages[row.stage - 1][1]
+                    if stages[row.stage - 1][0] is not _IDEA:
+                        row.working = approach_to(entry, self.solution).algebra
                     row.next_help = stages[row.stage][0] if row.stage < len(stages) else None
                 rows.append(row)
                 section = None

@@ -1,20 +1,28 @@
 """A project as an exam: its questions, their marks and their answers."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import show
+from calculators.engine.expressions import Expr, Symbol, rebuilt
+from calculators.engine.language.leaves import Name
 from calculators.engine.marking import Markable, markable
+from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Words
+from calculators.engine.typed import Reading
+from calculators.practice.unknowns import Approach, approach_to, fair_figures
 from calculators.projects.links import Worked
-from calculators.render.givens import GivensView, data_view
-from calculators.render.lines import check_line, step_line
+from calculators.render.givens import GivensView, GivenView, data_view
+from calculators.render.lines import check_line, formula_line, step_line
 from calculators.render.prose import symbol_html, value_html, words_html
-from calculators.render.sheet import FigureView, question_figures, statement_view
+from calculators.render.sheet import FigureView, statement_view
+from calculators.web.draft import LINK_MARK
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,10 @@ class Item:
         return symbol_html(self.entry.symbol.notation if isinstance(self.entry, Step) else "")
 
     @property
+    def approach(self) -> Approach:
+        return approach_to(self.entry, self.solution)
+
+    @property
     def line(self) -> SafeString | None:
         if isinstance(self.entry, Decision):
             return None
@@ -40,7 +52,8 @@ class Item:
 
     @property
     def verdict(self) -> SafeString | None:
-        return None if isinstance(self.entry, Step) else self.answer
+        """The answer, where the line does not end in it."""
+        return None if isinstance(self.entry, Step) and not self.entry.overridden else self.answer
 
     @property
     def answer(self) -> SafeString:
@@ -84,11 +97,46 @@ class Question:
 
     @property
     def givens(self) -> GivensView:
-        return data_view(self.solution, concealed=True)
+        """A link's key means nothing on paper, so a formula names the earlier result by its symbol."""
+        solution = self.solution
+        links = {step.name: step for step in solution.steps if step.name.startswith(LINK_MARK)}
+        givens = [replace(given, value=_lettered(given.value, links)) for given in solution.givens]
+        view = data_view(replace(solution, givens=givens), concealed=True)
+        following = [
+            GivenView(words_html(step.why), symbol_html(step.symbol.notation), SafeString("?"), True)
+            for step in links.values()
+        ]
+        for step in filter(_only_follows, solution.steps):
+            line = format_html('<span class="line" dir="ltr">{}</span>', formula_line(step, solution.system))
+            following.append(GivenView(words_html(step.title), SafeString(""), line, True))
+        return replace(view, values=following + view.values)
 
     @property
     def figures(self) -> list[FigureView]:
-        return question_figures(self.worked.calculator, self.solution)
+        return fair_figures(self.worked.calculator, self.solution)
+
+
+def _lettered(value: object, links: Mapping[str, Step]) -> object:
+    """A given value, or a table of them, with each link in a formula as its symbol."""
+
+    def lettered(expr: Expr) -> Expr:
+        if isinstance(expr, Name) and expr.text in links:
+            return links[expr.text].symbol
+        return rebuilt(expr, lettered)
+
+    if isinstance(value, list):
+        return [_lettered(row, links) for row in value]
+    if isinstance(value, dict):
+        return {name: _lettered(cell, links) for name, cell in value.items()}
+    if isinstance(value, Reading) and value.formula is not None:
+        return replace(value, formula=lettered(value.formula))
+    return value
+
+
+def _only_follows(step: Step) -> bool:
+    """Whether it is a line such as P = @A.load, which is a datum of the question."""
+    is_own = step.symbol.source.startswith(OWN_PREFIX)
+    return is_own and isinstance(step.expr, Symbol) and step.expr.source.startswith(LINK_MARK)
 
 
 @dataclass

@@ -4,24 +4,28 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from calculators.engine import kinds
 from calculators.engine.errors import Unreadable
 from calculators.engine.exercises import Dice
 from calculators.engine.expressions import Expr
-from calculators.engine.fields import Choice, Lines, Number
+from calculators.engine.fields import Choice, Number
 from calculators.engine.language.dimensions import ENERGY, MASS
 from calculators.engine.language.formulas import Formula, formula_text
-from calculators.engine.language.leaves import TypedAmount
-from calculators.engine.language.lines import Definition, read_line
+from calculators.engine.language.leaves import Numeral, TypedAmount
+from calculators.engine.language.lines import Definition, Requirement, read_equation
 from calculators.engine.language.unit_words import measured
 from calculators.engine.language.values import read_box
+from calculators.engine.solution import Step
 from calculators.engine.typed import Reading, read_quantity
 from calculators.engine.units import Kind
-from calculators.projects.document import Entry, stored_problem
-from calculators.projects.links import Chain, sources
+from calculators.practice.exam import Question
+from calculators.projects.document import Entry, own_lines, stored_problem
+from calculators.projects.links import Chain, Worked, sources
 from calculators.web.draft import Draft
+
+_Group: TypeAlias = tuple[Kind, ...]
 
 # What is varied: the first of these groups that a problem has.
 _VARIED = (
@@ -31,15 +35,17 @@ _VARIED = (
 )
 _FACTORS = [percent / 100 for percent in range(70, 131, 2)]
 _TRIES = 25  # for each variant that is wanted
+_LEAST_MODULUS = 10_000  # MPa, which is far above any strength
 
 
 def variants(entries: Sequence[Entry], count: int) -> list[Chain]:
     """Up to `count` different versions that all solve, the original first. They repeat from run to run."""
     found, seen = [Chain(entries)], {repr(entries)}
+    groups = {worked.entry.key: _group(worked) for worked in found[0]} if count > 1 else {}
     for attempt in range(_TRIES * count):
         if len(found) == count:
             break
-        varied = [_varied(entry, Dice(f"{attempt}/{entry.key}")) for entry in entries]
+        varied = [_varied(entry, groups[entry.key], Dice(f"{attempt}/{entry.key}")) for entry in entries]
         if repr(varied) not in seen:
             seen.add(repr(varied))
             chain = Chain(varied)
@@ -48,15 +54,34 @@ def variants(entries: Sequence[Entry], count: int) -> list[Chain]:
     return found
 
 
-def _varied(entry: Entry, dice: Dice) -> Entry:
+def _group(worked: Worked) -> _Group:
+    entry, draft = worked.entry, worked.draft
+    present = {field.kind for _path, field, _reading in _numbers(entry)}
+    present.update(each.kind for each in _amounts(draft))
+    if sources(draft):  # a problem that follows another already varies with it
+        return _VARIED[0] if present.intersection(_VARIED[0]) else ()
+    groups = [group for group in _VARIED if present.intersection(group)]
+    if entry.format_version > 1:  # an unknown, or the one result that is asked, may not depend on the loads
+        groups = next(([group] for group in groups if _moves_the_answers(worked, group)), groups)
+    return groups[0] if groups else ()
+
+
+def _moves_the_answers(worked: Worked, group: _Group) -> bool:
+    tried = (Chain([_varied(worked.entry, group, Dice(f"trial/{index}"))]) for index in range(4))
+    return len({repr(_answers(each)) for chain in tried for each in chain if each.solution}) > 1
+
+
+def _answers(worked: Worked) -> list[str]:
+    """The unknowns, or else whatever carries marks."""
+    items = Question(worked, worked.solution).items if worked.solution else []
+    sought = [item for item in items if isinstance(item.entry, Step) and item.entry.sought]
+    return [item.answer for item in sought or items]
+
+
+def _varied(entry: Entry, group: _Group, dice: Dice) -> Entry:
     draft = entry.draft()
-    numbers = list(_numbers(draft))
     amounts = list(_amounts(draft))
-    # A problem that follows another already varies with it.
-    groups = _VARIED[:1] if sources(draft) else _VARIED
-    present = {*(field.kind for _path, field, _reading in numbers), *(each.kind for each in amounts)}
-    group = next((group for group in groups if present.intersection(group)), ())
-    chosen = [each for each in numbers if each[1].kind in group]
+    chosen = [each for each in _numbers(entry) if each[1].kind in group]
     for amount in reversed([each for each in amounts if each.kind in group]):
         draft = _with_amount(draft, amount, dice(f"{amount.path}/{amount.span}", _FACTORS))
     for path, _field, reading in chosen:
@@ -70,19 +95,25 @@ def _varied(entry: Entry, dice: Dice) -> Entry:
     return replace(entry, problem=stored_problem(replace(draft, overrides={})))
 
 
-def _numbers(draft: Draft) -> Iterator[tuple[str, Number, Reading]]:
-    for path, field, text in draft.cells():
+def _numbers(entry: Entry) -> Iterator[tuple[str, Number, Reading]]:
+    # A problem of version 1 must keep the variants that it has always had.
+    keeps_moduli = entry.format_version > 1
+    for path, field, text in entry.draft().cells():
         if isinstance(field, Number) and text:
             try:
                 reading = read_quantity(text, field.kind)
             except Unreadable:  # a link
                 continue
-            if reading.number:
+            if reading.number and not (keeps_moduli and _is_modulus(field.kind, reading.value)):
                 yield path, field, reading
 
 
+def _is_modulus(kind: Kind, value: float) -> bool:
+    return kind is kinds.STRESS and value >= _LEAST_MODULUS
+
+
 class _Amount(NamedTuple):
-    """A number with a unit that the question shows: in a line that states a datum, or in a box's formula."""
+    """A number with a unit that the question shows: in a datum's line, a condition or a box's formula."""
 
     path: str
     span: tuple[int, int]  # of the number, in the normalised text
@@ -90,37 +121,48 @@ class _Amount(NamedTuple):
     kind: Kind
 
 
-def _amounts(draft: Draft) -> Iterator[_Amount]:
-    formulas: dict[str, Formula] = {}
-    lines = dict(draft.question.lines)
+def _shown_formulas(draft: Draft) -> Iterator[tuple[str, Formula]]:
     for path, field, text in draft.cells():
         with suppress(Unreadable):
-            if isinstance(field, Lines):
-                lines[path] = text
-            elif (
-                isinstance(field, Number) and text and isinstance(read := read_box(text, field.kind), Formula)
-            ):
-                formulas[path] = read
-    for name, text in lines.items():
-        for index, typed in enumerate(text.split("\n")):
-            with suppress(Unreadable):
-                if isinstance(line := read_line(typed), Definition) and line.datum:
-                    formulas[f"{name}.{index}"] = line.formula
-    for path, formula in formulas.items():
-        for leaf in right.walk() if isinstance(right := formula.parsed.right, Expr) else ():
-            if isinstance(leaf, TypedAmount) and leaf.number and not leaf.is_unit:
-                kind = measured(leaf.spelt.factors, masses=True)[0]
-                yield _Amount(path, (leaf.span[0], leaf.spelt.start), leaf.number, kind)
+            if isinstance(field, Number) and text and isinstance(read := read_box(text, field.kind), Formula):
+                yield path, read
+    for path, line in own_lines(draft):
+        if isinstance(line, Requirement) or (isinstance(line, Definition) and line.datum):
+            yield path, line.formula
+    for index, typed in enumerate(draft.question.such_that):
+        with suppress(Unreadable):
+            yield f"such_that.{index}", read_equation(typed)
+
+
+def _amounts(draft: Draft) -> Iterator[_Amount]:
+    for path, formula in _shown_formulas(draft):
+        right = formula.parsed.right
+        # The amounts of an empirical formula are its constants.
+        if not isinstance(right, Expr) or "value(" in formula.text:
+            continue
+        leaves = [leaf for leaf in right.walk() if isinstance(leaf, TypedAmount)]
+        numerals = [leaf for leaf in right.walk() if isinstance(leaf, Numeral)]
+        for leaf in leaves:
+            kind, unit = measured(leaf.spelt.factors, masses=True)
+            if not leaf.is_unit:
+                amount = _Amount(path, (leaf.span[0], leaf.spelt.start), leaf.number, kind)
+            elif len(leaves) == 1 and numerals:  # in 0.5*380/2.5 MPa, the greatest number is the stress
+                greatest = max(numerals, key=lambda each: each.value)
+                amount = _Amount(path, greatest.span, greatest.value, kind)
+            else:
+                continue
+            if amount.number and not _is_modulus(kind, amount.number * unit.size):
+                yield amount
 
 
 def _with_amount(draft: Draft, amount: _Amount, factor: float) -> Draft:
     code, mark, title = draft.text_at(amount.path).partition("//")
     text, (start, end) = formula_text(code), amount.span
-    varied = f"{text[:start]}{_round(amount.number * factor):g} {text[end:]}"
-    name, equals, _value = code.partition("=")  # a line keeps its name as it was typed
-    return draft.with_value(
-        amount.path, f"{name}={varied.partition('=')[2]} {mark}{title}" if equals else varied
-    )
+    end = start + len(text[start:end].rstrip())
+    varied = f"{text[:start]}{_round(amount.number * factor):g}{text[end:]}"
+    if "=" in code and "=" in varied:  # a line keeps its name as it was typed
+        varied = f"{code.partition('=')[0]}={varied.partition('=')[2]}"
+    return draft.with_value(amount.path, f"{varied} {mark}{title}".rstrip())
 
 
 def _round(number: float) -> float:

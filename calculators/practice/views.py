@@ -15,8 +15,9 @@ from calculators.engine.text import Words
 from calculators.practice import progress
 from calculators.practice.answer_sheet import AnswerSheet
 from calculators.practice.models import Attempt
+from calculators.practice.unknowns import fair_figures
 from calculators.render.givens import data_view
-from calculators.render.sheet import question_figures, statement_view
+from calculators.render.sheet import statement_view
 from calculators.topics.registry import topic_of
 from calculators.web.draft import Draft, read_draft
 from calculators.web.examples import matching_example
@@ -68,7 +69,7 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
         "statement": statement,
         "own_statement": statement_view(solution),
         "givens": data_view(solution),
-        "figures": question_figures(calculator, solution),
+        "figures": fair_figures(calculator, solution),
         "solved_at": solved_at,
     }
     return render(request, "practice/check.html", context | question)
