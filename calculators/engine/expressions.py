@@ -54,7 +54,7 @@ class Expr:
         return Product((*_factors(self), *_factors(as_expr(other))))
 
     def __rmul__(self, other: float) -> Expr:
-        return as_expr(other) * self
+        return Product((Literal(other), *_factors(self)))
 
     def __truediv__(self, other: Operand) -> Expr:
         return Quotient(self, as_expr(other))
@@ -242,7 +242,10 @@ class Product(Expr):
     factors: tuple[Expr, ...]
 
     def evaluate(self, angle_unit: float) -> float:
-        return math.prod(factor.evaluate(angle_unit) for factor in self.factors)
+        product: float = 1
+        for factor in self.factors:
+            product *= factor.evaluate(angle_unit)
+        return product
 
     @property
     def children(self) -> tuple[Expr, ...]:

@@ -17,7 +17,7 @@ STATEMENT_LENGTH = 3000
 UNKNOWNS = 3
 ASKED = 200
 # What the runs of one problem may cost together, in steps worked. It is about a second.
-WORK = 30_000
+WORK = 18_000
 
 # In base units. Far beyond any machine, and far enough inside a float for cubes of products.
 SMALLEST_VALUE = 1e-9

@@ -11,6 +11,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from django.utils.functional import Promise
@@ -133,6 +134,15 @@ def verbatim(text: str) -> Text:
 
 
 def plain_text(words: Words, system: System = System.SI) -> str:
+    return _plain(words, system) if isinstance(words, Text) else _plain_message(str(words))
+
+
+@lru_cache(maxsize=4096)
+def _plain_message(message: str) -> str:
+    return _plain(message, System.SI)
+
+
+def _plain(words: Words, system: System) -> str:
     parts = (
         f"{span.notation} = {span.text}" if span.notation else span.text for span in spans(words, system)
     )

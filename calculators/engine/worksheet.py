@@ -9,6 +9,7 @@ from typing import NoReturn
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.bracketing import zero_between
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol
 from calculators.engine.fields import read_option
@@ -32,7 +33,6 @@ from calculators.engine.units import Kind
 
 OVERRIDE_PREFIX = "overrides."
 LARGEST_RESULT = 1e150
-_BISECTIONS = 200
 
 
 class Worksheet:
@@ -46,7 +46,7 @@ class Worksheet:
         self._overrides = overrides
         self._answerable: dict[str, Answer] = {}
         self._tabulating = False
-        self.work = 0  # the results written, here and on scratch sheets
+        self.work = 0  # the results written and the trials made, here and on scratch sheets
 
     def scratch(self) -> Worksheet:
         """A sheet for a trial, on the same inputs. Nothing written on it reaches the solution."""
@@ -104,23 +104,18 @@ class Worksheet:
         title: Words,
         why: Words,
     ) -> Symbol:
-        """Solve an equation for the one unknown that makes its sides equal, by bisection."""
+        """Solve an equation for the one unknown that makes its sides equal."""
         kind, source = between[0].kind, between[0].field
 
         def excess(trial: float) -> float:
+            self.work += 1
             left, right = equation(Symbol(notation, trial, kind))
             return left.value - right.value
 
-        low, high = between[0].value, between[1].value
-        rising = excess(high) > excess(low)
-        for _round in range(_BISECTIONS):
-            middle = (low + high) / 2
-            if middle in (low, high):
-                break
-            low, high = (low, middle) if (excess(middle) > 0) == rising else (middle, high)
-        left, right = equation(Symbol(notation, low, kind))
+        found = self._zero(name, excess, between[0].value, between[1].value)
+        left, right = equation(Symbol(notation, found, kind))
         solved = math.isclose(left.value, right.value, rel_tol=1e-9, abs_tol=1e-12)
-        unknown = Symbol(notation, low if solved else math.nan, kind, source)
+        unknown = Symbol(notation, found if solved else math.nan, kind, source)
         return self._record(name, unknown, title, why, equation=Comparison(left, "=", right))
 
     def decide(self, name: str, key: str, options: Mapping[str, Words], title: Words, why: Words) -> str:
@@ -177,6 +172,9 @@ class Worksheet:
     def refuse(self, field: str, code: str, message: Words) -> NoReturn:
         """Stop: the input is impossible, not merely a poor design."""
         raise Refusal(FieldError(field, code, message))
+
+    def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:
+        return zero_between(excess, low, high)
 
     def _value_of(self, expr: Expr) -> float:
         try:

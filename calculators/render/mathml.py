@@ -63,7 +63,7 @@ def mathml(expr: Expr) -> str:
             return "".join(_factors(expr))
         case Quotient(numerator, denominator):
             return f"<mfrac>{_row(numerator)}{_row(denominator)}</mfrac>"
-        case Power(base, Quotient(Literal(1), Literal() as index)):
+        case Power(base, Quotient(Literal(1), Literal() as index)) if index.number % 1 == 0:
             return f"<mroot>{_row(base)}{_row(index)}</mroot>"
         case Power(base, exponent):
             return _power(base, _row(exponent))

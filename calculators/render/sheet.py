@@ -30,6 +30,7 @@ from calculators.render.lines import chain_line, check_line, chosen_line, step_l
 from calculators.render.prose import symbol_html, users_html, value_html, words_html
 from calculators.render.tables import TableView, table_view
 
+_OVERRIDDEN = _("From here on, your value {value} is used instead.")
 _EMPTY = SafeString("")
 
 
@@ -190,7 +191,6 @@ def _entry(entry: Entry, numbers: Iterator[int], system: System) -> EntryView | 
         case Table():
             return table_view(entry, system)
         case Step(name, title, why):
-            chosen = Text(_("From here on, your value {value} is used instead."), value=entry.symbol)
             return EntryView(
                 "step",
                 html(title),
@@ -198,7 +198,7 @@ def _entry(entry: Entry, numbers: Iterator[int], system: System) -> EntryView | 
                 next(numbers),
                 html(why),
                 step_line(entry, system),
-                html(chosen) if entry.overridden else _EMPTY,
+                html(Text(_OVERRIDDEN, value=entry.symbol)) if entry.overridden else _EMPTY,
                 typed=""
                 if entry.overridden or entry.linked or entry.working
                 else _as_typed(entry.symbol, system),

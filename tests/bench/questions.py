@@ -31,8 +31,9 @@ django.setup()
 logging.disable(logging.INFO)
 from tests.bench.timing import LIVE, fetch, whole_form
 for line in sys.stdin:
-    slug, example, load = line.split()
-    path = f"/c/{slug}/?" + urlencode(whole_form(slug, example) | {"load": load})
+    slug, example, factor = line.split()
+    form = whole_form(slug, example)
+    path = f"/c/{slug}/?" + urlencode(form | {"load": f"{float(form['load']) * float(factor):.6g}"})
     start = time.process_time()
     fetch(path, LIVE)
     print(time.process_time() - start, flush=True)
@@ -122,7 +123,7 @@ def ordinary_edits():
         ]
         for slug, example in (("power-screw", "hand-press"), ("spring", "buffer-spring")):
             turns = [
-                [timed_by(editor, f"{slug} {example} {1501 + index}") for editor in editors]
+                [timed_by(editor, f"{slug} {example} {1 + index / 2000}") for editor in editors]
                 for index in range(160)
             ]
             then, now = map(statistics.median, zip(*turns[10:], strict=True))

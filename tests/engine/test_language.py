@@ -246,3 +246,8 @@ def test_a_named_product_of_a_speed_still_counts_revolutions():
 
 def test_kilograms_that_were_meant_as_a_force_get_the_hint():
     assert "kgf" in worksheet_error("F = 2000 kg", "s = F/(10 mm^2) -> MPa")["message"]
+
+
+def test_hours_stay_hours_in_the_printed_line():
+    [step] = worksheet("life = 6000 h / (0.5*0.5)").json["steps"]
+    assert (step["printed"], step["unit"]) == (24000, "h")

@@ -160,7 +160,7 @@ class Meaning:
         readings = [measured(leaf.spelt.factors, masses=masses) for masses in (self.masses, not self.masses)]
         fitting = (each for each in readings if like and quantities.as_kind(like, each[0]) is not None)
         kind, unit = next(fitting, readings[0])
-        return (shown_in(kind, unit.name) if is_derived(kind) else kind), unit
+        return (shown_in(kind, unit.name) if is_derived(kind) or kind is kinds.TIME else kind), unit
 
     def _warn(self, code: str, message: Message, span: Span, **values: object) -> None:
         part = LeftToRight(shortened(printable(self.text[slice(*span)])))

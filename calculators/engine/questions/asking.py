@@ -65,7 +65,8 @@ def with_inputs_for(start: Start, name: str) -> Start | None:
         if each.name not in start.run.values and isinstance(each, Number | Rows)
     ]
     for names in (*combinations(empty, 1), *islice(combinations(empty, 2), _MOST_PAIRS)):
-        if plan.budget.left > 0 and (tried := attempt(names)) and meant_by(tried.run, name):
+        tried = attempt(names) if plan.budget.left > 0 else None
+        if tried and meant_by(tried.run, name) and len(tried.lacking) <= len(start.lacking) + len(names):
             return tried
     for field in plan.calculator.fields:
         if field.name in start.run.values or not isinstance(field, Number) or plan.budget.left < 0:

@@ -143,7 +143,7 @@ class Dependencies:
         self.first_read: dict[str, int] = {}
         for position, source in enumerate(run.reads):
             self.first_read.setdefault(source, position)
-        self._work_left = limits.WORK // 4
+        self._work_left = limits.WORK // 3
         # A probe skips the costly search for remedies that follows the checks, which then hang on everything.
         checks = (each.name for each in run.entries if isinstance(each, Check))
         self._wants = [name for name in checks if not is_students(name)] or None
@@ -242,7 +242,8 @@ class Dependencies:
         if place and isinstance(place.field, Choice):
             return [({source: key}, {}) for key in place.field.options if key != value], True
         if place and isinstance(place.field, Number):
-            others = [scaled(self.plan, source, value, factor) for factor in _FACTORS]
+            factors = (*_FACTORS, 0) if place.table else _FACTORS  # a position of 0 may merge two points
+            others = [scaled(self.plan, source, value, factor) for factor in factors]
         elif place and isinstance(place.field, Counts) and isinstance(value, list):
             others = [[Reading(each.number + 1, each.unit) for each in value], [*value, value[-1]]]
         return [({source: other}, {}) for other in others if other is not None], False

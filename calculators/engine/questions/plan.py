@@ -80,6 +80,7 @@ class Plan:
         self.unreadable: set[str] = set()  # names whose lines are at fault
         self.unknowns: list[Unknown] = []
         self.resolved: dict[str, Resolved] = {}  # each formula's meaning, kept for the next run
+        self.zeros: dict[object, tuple[float, float]] = {}  # that solvers found, each with its excess
         self.budget = Budget(limits.WORK)
         self.values = self._read_inputs()
         lines = [each.name for each in calculator.fields if isinstance(each, Lines)]

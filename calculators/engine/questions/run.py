@@ -60,9 +60,7 @@ class Run(Worksheet):
         super().__init__(Inputs(plan.calculator.fields, self.values, reads=reads), overrides)
         self.own: dict[str, Meant] = {}
         self.own_symbols: dict[str, list[str]] = {}
-        self.symbols: dict[
-            object, dict[str, list[str]]
-        ] = {}  # the calculator's, as `Names` has gathered them
+        self.symbols: dict[object, dict[str, list[str]]] = {}  # as `Names` has gathered them
         self._is_solved = False
         self.failed: set[str] = set()
         self.errors: list[FieldError] = []  # of formulas
@@ -308,6 +306,14 @@ class Run(Worksheet):
         bound = bind(expr)
         self.work += nodes // _NODES_A_STEP
         return bound
+
+    def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:
+        """A solver's own equation is often the same from one trial to the next."""
+        known = self.plan.zeros.get(key := (name, low, high))
+        if known is None or excess(known[0]) != known[1]:
+            zero = super()._zero(name, excess, low, high)
+            known = self.plan.zeros[key] = zero, excess(zero)
+        return known[0]
 
     def _possible(self, expr: Expr) -> float:
         if not abs(value := self._value_of(expr)) < LARGEST_RESULT:

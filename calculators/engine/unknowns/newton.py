@@ -11,6 +11,7 @@ Point: TypeAlias = tuple[float, ...]
 System: TypeAlias = Callable[[Point], Sequence[Sides] | None]
 _MOST_STEPS, _MOST_HALVINGS = 40, 10
 _NUDGE, _EQUAL, _SINGULAR = 1e-6, 1e-11, 1e-5
+_LINEAR_GAIN = 1e-3
 _LONGEST_STEP = 2.0  # in logarithms
 
 
@@ -77,9 +78,11 @@ def _newton(system: System, start: Point, *, logarithmic: bool, most: int) -> li
         if longest < 1e-12:
             return path
         share = min(1, _LONGEST_STEP / longest) if logarithmic else 1
-        for halving in range(1 if most < _MOST_STEPS else _MOST_HALVINGS):
+        is_linear = most < _MOST_STEPS  # or else it gives up at once
+        for halving in range(1 if is_linear else _MOST_HALVINGS):
             trial = moved(point, [step * share / 2**halving for step in steps])
-            if (after := residuals(trial)) and math.hypot(*after) < math.hypot(*now):
+            after = residuals(trial)
+            if after and math.hypot(*after) < math.hypot(*now) * (_LINEAR_GAIN if is_linear else 1):
                 path.append(trial)
                 break
         else:

@@ -15,6 +15,7 @@ from calculators.engine.fields import Range
 
 Sides: TypeAlias = tuple[float, float]
 NEARBY = 1.001
+CLOSELY = 40  # points
 _DECADES, _CROWDING = 10, 3.5
 _EQUAL, _NARROWEST = 1e-12, 1e-13
 _MOST_STEPS, _MOST_CANDIDATES, _MOST_DIPS = 80, 6, 4
@@ -43,7 +44,8 @@ def grid(
     points = [start * 10 ** (_DECADES * each) for each in spread]
     points += [start - 1, start + 1] if whole else [start / 1.1, start * 1.1]  # it may be possible only there
     points += [start / 1.005, start * 1.005] if guessed else []
-    points += [start * 1e13, start * 1e16, start / 1e13]  # a rigidity in N·mm² is that far from 1
+    if count >= CLOSELY:
+        points += [start * 1e13, start * 1e16, start / 1e13]  # a rigidity in N·mm² is that far from 1
     low, high = _bounds(allowed)
     end = high if start > 0 else low
     points += [low, high, *(end * (index + 1) / (half // 2) for index in range(half // 2))]
@@ -153,6 +155,8 @@ class Scan:
             for a, b, c in zip(stretch, stretch[1:], stretch[2:], strict=False)
             if a[1] * b[1] > 0 and b[1] * c[1] > 0 and abs(b[1]) < min(abs(a[1]), abs(c[1])) * (1 - 1e-9)
         ]
+        # With no root, the deepest dip is quoted as the end of the result's range.
+        flat = 0.1 if any(self._candidates()) else 2e-4
         for _depth, low, best, high in sorted(dips)[:_MOST_DIPS]:
             sign = math.copysign(1, self._excess(best) or 0)
 
@@ -161,7 +165,7 @@ class Scan:
 
             for _step in range(_MOST_STEPS // 2):
                 scale = min(filter(None, (height(best), *map(abs, self.samples[best] or ()))), default=0)
-                if height(best) <= 0 or max(height(low), height(high)) - height(best) < 0.1 * scale:
+                if height(best) <= 0 or max(height(low), height(high)) - height(best) < flat * scale:
                     break
                 far = low if abs(math.log(low / best)) > abs(math.log(high / best)) else high
                 trial = best * (far / best) ** _GOLDEN

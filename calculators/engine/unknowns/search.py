@@ -18,7 +18,7 @@ from calculators.engine.unknowns.stages import NOT_FOUND, Stage, refuse, varies
 from calculators.engine.unknowns.trials import Trial, Trials
 
 # A cheap problem is sampled closely. If no root shows, any is sampled as closely as it can afford.
-_SCAN_WORK, _FEWEST_POINTS, _MOST_POINTS = 400, 12, 160
+_SCAN_WORK, _FEWEST_POINTS, _MOST_POINTS = 300, 12, 160
 _ONE_TURN = Range(at_least=-math.tau, at_most=math.tau)
 
 

@@ -35,14 +35,20 @@ class Trials:
         }
         self._tolerated = first.stopped.errors[0].field if first.stopped else None
         self._known: dict[tuple[float, ...], Trial | None] = {}
+        self._runs: dict[object, Run] = {}
         self._first: Mapping[str, object] | None = None
 
     def run(self, values: Mapping[str, float]) -> Run:
+        key = tuple(values.items())
+        if key not in self._runs:
+            self._runs[key] = self._new_run(values)
+        return self._runs[key]
+
+    def _new_run(self, values: Mapping[str, float]) -> Run:
         self.plan.budget.require("such_that")
         run = Run(self.plan, {**self.free, **values}, self.overrides, self._wants)
-        self.plan.budget.left -= max(
-            0, self.cost // 4 - run.work
-        )  # a refusal may come late, yet before any step
+        # A refusal may come late, yet before any step.
+        self.plan.budget.left -= max(0, self.cost // 4 - run.work)
         return run
 
     def at(self, values: Mapping[str, float]) -> Trial | None:

@@ -74,6 +74,7 @@ ARTICLES = (
                 "A name may be in any script, and is defined once, before it is used. `sigma_t` and `σt` are"
                 " both printed as $σ_t$. In a line `kg` is a mass, so write `kgf` for a force."
             ),
+            _("The editor may show a line with Arabic names out of order. Trust the typeset line below it."),
         ),
         table=_table(
             _("Lines."),

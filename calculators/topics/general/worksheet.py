@@ -102,8 +102,8 @@ calculator = Calculator(
             _("A lever"),
             _(
                 "A hand pushes with `400 N` on a straight lever, `600 mm` from its pivot. The load hangs"
-                " `120 mm` beyond the pivot. Find the load, the force on the pivot, and the section at the"
-                " pivot, which is three times as deep as it is thick and may take `70 MPa`."
+                " `120 mm` beyond the pivot. Find the force on the pivot, and the lever's thickness there."
+                " Its section is three times as deep as it is thick, and may take `70 MPa`."
             ),
             {"lines": _LEVER},
         ),
