@@ -1,6 +1,5 @@
 """A project as an exam: its questions, their marks and their answers."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,13 +8,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import show
-from calculators.engine.expressions import Expr, Symbol, rebuilt
-from calculators.engine.language.leaves import Name
+from calculators.engine.expressions import Symbol
 from calculators.engine.marking import Markable, markable
 from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Words
-from calculators.engine.typed import Reading
 from calculators.practice.unknowns import Approach, approach_to, fair_figures
 from calculators.projects.links import Worked
 from calculators.render.givens import GivensView, GivenView, data_view
@@ -97,14 +94,12 @@ class Question:
 
     @property
     def givens(self) -> GivensView:
-        """A link's key means nothing on paper, so a formula names the earlier result by its symbol."""
         solution = self.solution
-        links = {step.name: step for step in solution.steps if step.name.startswith(LINK_MARK)}
-        givens = [replace(given, value=_lettered(given.value, links)) for given in solution.givens]
-        view = data_view(replace(solution, givens=givens), concealed=True)
+        view = data_view(solution, concealed=True)
         following = [
             GivenView(words_html(step.why), symbol_html(step.symbol.notation), SafeString("?"), True)
-            for step in links.values()
+            for step in solution.steps
+            if step.name.startswith(LINK_MARK)
         ]
         for step in filter(_only_follows, solution.steps):
             line = format_html('<span class="line" dir="ltr">{}</span>', formula_line(step, solution.system))
@@ -114,23 +109,6 @@ class Question:
     @property
     def figures(self) -> list[FigureView]:
         return fair_figures(self.worked.calculator, self.solution)
-
-
-def _lettered(value: object, links: Mapping[str, Step]) -> object:
-    """A given value, or a table of them, with each link in a formula as its symbol."""
-
-    def lettered(expr: Expr) -> Expr:
-        if isinstance(expr, Name) and expr.text in links:
-            return links[expr.text].symbol
-        return rebuilt(expr, lettered)
-
-    if isinstance(value, list):
-        return [_lettered(row, links) for row in value]
-    if isinstance(value, dict):
-        return {name: _lettered(cell, links) for name, cell in value.items()}
-    if isinstance(value, Reading) and value.formula is not None:
-        return replace(value, formula=lettered(value.formula))
-    return value
 
 
 def _only_follows(step: Step) -> bool:

@@ -1,22 +1,24 @@
 """The given data of a solution, as they were read, ready for a template."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import cast
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
-from calculators.engine.expressions import Symbol
+from calculators.engine.expressions import Expr, Symbol, rebuilt
 from calculators.engine.fields import Choice, Counts, Field, Number, Rows
 from calculators.engine.kinds import RATIO
-from calculators.engine.solution import Given, Solution
+from calculators.engine.language.leaves import Name
+from calculators.engine.solution import Given, Solution, Step
 from calculators.engine.text import Text
 from calculators.engine.typed import Reading
 from calculators.engine.working import work_check
 from calculators.render.lines import chain_line, relation_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.tables import TableView
+from calculators.web.draft import LINK_MARK
 
 
 @dataclass(frozen=True)
@@ -35,12 +37,32 @@ class GivensView:
 
 def data_view(solution: Solution, *, concealed: bool = False) -> GivensView:
     """The givens, then the conditions that the student has set."""
-    view = givens_view(solution.givens, concealed=concealed)
+    givens = solution.givens
+    if links := {step.name: step for step in solution.steps if step.name.startswith(LINK_MARK)}:
+        givens = [replace(given, value=_lettered(given.value, links)) for given in givens]
+    view = givens_view(givens, concealed=concealed)
     view.values.sort(key=lambda given: given.is_formula)  # each takes a whole row
     for condition in solution.conditions:
         line = relation_line(work_check(condition, solution.system).formula)
         view.values.append(GivenView(words_html(gettext("Such that")), SafeString(""), _inline(line), True))
     return view
+
+
+def _lettered(value: object, links: Mapping[str, Step]) -> object:
+    """A value, or a table of them, with each link as its symbol: a key means nothing on paper."""
+
+    def lettered(expr: Expr) -> Expr:
+        if isinstance(expr, Name) and expr.text in links:
+            return links[expr.text].symbol
+        return rebuilt(expr, lettered)
+
+    if isinstance(value, list):
+        return [_lettered(row, links) for row in value]
+    if isinstance(value, dict):
+        return {name: _lettered(cell, links) for name, cell in value.items()}
+    if isinstance(value, Reading) and value.formula is not None:
+        return replace(value, formula=lettered(value.formula))
+    return value
 
 
 def _inline(line: SafeString) -> SafeString:

@@ -239,9 +239,9 @@ def test_a_count_must_come_out_whole():
     assert refused("chain-drive", inputs | {"teeth": "2 * 9.3"}) == {"teeth": "not_whole"}
 
 
-def test_a_named_product_of_a_speed_still_counts_revolutions():
-    lines = ("N = 600 rpm", "v = 20 * 10 mm * N", "n = v/(40 * 10 mm)", "u = pi*N*100 mm", "w = u/(50 mm)")
-    worksheet(*lines).expect(1e-4, n="300 rpm", w="62.832 rad/s")
+def test_a_named_count_of_turns_keeps_its_revolutions_and_a_velocity_does_not():
+    lines = ("N = 600 rpm", "n = N * 0.2 s", "a = n -> deg", "v = 20 * 10 mm * N", "w = v/(50 mm)")
+    worksheet(*lines).expect(1e-4, a="720 deg", w="40 rad/s")
 
 
 def test_kilograms_that_were_meant_as_a_force_get_the_hint():

@@ -124,6 +124,6 @@ def combined(expr: Expr, kind: Kind, operands: list[Meant]) -> Meant:
 
 
 def turning_like(meant: Meant, source: Meant) -> Meant:
-    """A product that holds a speed still counts revolutions once it is named or added to."""
+    """A product that holds a speed still counts revolutions once it is added to or converted."""
     is_converted = meant.is_angle or meant.dimension in (PER_TIME, PER_TIME_SQUARED)
     return replace(meant, turns=source.turns, pis=source.pis) if source.turns and not is_converted else meant

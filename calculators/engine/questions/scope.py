@@ -52,7 +52,7 @@ class Names:
             raise Unreadable("not_a_number", Text(_("“{name}” is not a number."), name=name))
         meant = of_symbol(self.run.symbol_of(source))
         if own := self.run.own.get(source):
-            meant = turning_like(meant, own)
+            meant = turning_like(meant, own) if meant.is_plain else meant  # N·t counts revolutions
             return replace(meant, holds_pi=own.holds_pi and meant.is_plain, is_ratio=own.is_ratio)
         # A step that restates an angle as a plain number has it in radians.
         step = self.run.entry(source) if meant.is_plain else None
