@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import show
 from calculators.engine.expressions import Symbol
+from calculators.engine.language.links import LINK_MARK
 from calculators.engine.marking import Markable, markable
 from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.solution import Check, Decision, Solution, Step
@@ -19,7 +20,6 @@ from calculators.render.givens import GivensView, GivenView, data_view
 from calculators.render.lines import check_line, formula_line, step_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.sheet import FigureView, statement_view
-from calculators.web.draft import LINK_MARK
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.expressions import Symbol
-from calculators.engine.language.links import LINK, linked_keys
+from calculators.engine.language.links import LINK, LINK_MARK, linked_keys
 from calculators.engine.solution import Solution
 from calculators.engine.text import LeftToRight, Text, Words
 from calculators.engine.typed import Followed
 from calculators.projects.document import Entry
-from calculators.web.draft import LINK_MARK, Draft
+from calculators.web.draft import Draft
 from calculators.web.form import path_label
 
 

@@ -11,6 +11,7 @@ from calculators.engine.expressions import Expr, Symbol, rebuilt
 from calculators.engine.fields import Choice, Counts, Field, Number, Rows
 from calculators.engine.kinds import RATIO
 from calculators.engine.language.leaves import Name
+from calculators.engine.language.links import LINK_MARK
 from calculators.engine.solution import Given, Solution, Step
 from calculators.engine.text import Text
 from calculators.engine.typed import Reading
@@ -18,7 +19,6 @@ from calculators.engine.working import work_check
 from calculators.render.lines import chain_line, relation_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.tables import TableView
-from calculators.web.draft import LINK_MARK
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator, Picker
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.fields import Counts, Field, Lines, Rows, applies, unknown_names
-from calculators.engine.language.links import with_links_replaced
+from calculators.engine.language.links import LINK_MARK, with_links_replaced
 from calculators.engine.text import Text
 from calculators.engine.typed import Followed
 from calculators.engine.units import System
@@ -32,7 +32,6 @@ from calculators.web.problems import UNITS, Problem
 from calculators.web.unit_menus import joined
 
 MENU_SUFFIX = ".unit"
-LINK_MARK = "@"
 _CELL = re.compile(r"(\w+)\.([0-9]{1,4})\.(\w+)")
 _UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 # What messaging apps append to a shared link.

@@ -7,6 +7,7 @@ import re
 import pytest
 
 from calculators.engine.errors import Refusal
+from calculators.engine.fields import Lines
 from calculators.engine.service import solve
 from calculators.engine.units import System
 from calculators.render.sheet import build_sheet
@@ -24,6 +25,8 @@ def assert_presentable(calculator, solution):
 
 def test_random_inputs(calculator):
     names = {field.name for field in calculator.fields}
+    if any(isinstance(field, Lines) for field in calculator.fields):  # they may hold an unknown
+        names.add("such_that")
     solved = 0
     for seed in range(400):
         inputs = random_problem(calculator, seed, wild=True)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+LINK_MARK = "@"
 LINK = re.compile(r"@([A-Z]{1,4})\.(\w{1,60}(?:\.\w{1,60}){0,3}'{0,2})")
 _LINK_OR_WORDS = re.compile(rf"{LINK.pattern}|//.*|^\s*#.*", re.MULTILINE)
 

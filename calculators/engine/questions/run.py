@@ -27,7 +27,7 @@ from calculators.engine.solution import Check, Decision, Step
 from calculators.engine.text import Text, verbatim
 from calculators.engine.typed import Followed, Reading, within_limits
 from calculators.engine.units import Kind
-from calculators.engine.worksheet import LARGEST_RESULT, Worksheet
+from calculators.engine.worksheet import LARGEST_RESULT, OVERRIDE_PREFIX, Worksheet
 
 # Errors that other values could mend. Any other is in the text itself.
 VALUE_FAULTS = ("impossible", "out_of_range", "not_whole")
@@ -325,6 +325,11 @@ class Run(Worksheet):
             return read_value(raw, kind, Names(self, self._reach))
         except Skipped:
             raise impossible() from None
+
+
+def blaming_override(name: str, error: FieldError) -> Refusal:
+    message = Text(_("The solution cannot continue with this value. {reason}"), reason=error.message)
+    return Refusal(FieldError(OVERRIDE_PREFIX + name, "impossible", message))
 
 
 def sources_in(*exprs: Expr) -> list[str]:

@@ -5,21 +5,18 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from django.utils.translation import gettext_lazy as _
-
 from calculators.engine import limits
-from calculators.engine.errors import FieldError, Refusal
+from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import is_blank, unknown_names
 from calculators.engine.questions.asking import Part, asked_in, require_asked
 from calculators.engine.questions.dependencies import Dependencies, WatchedRun
 from calculators.engine.questions.naming import public_names, run_names
 from calculators.engine.questions.plan import Plan
-from calculators.engine.questions.run import VALUE_FAULTS, Run, sources_in
+from calculators.engine.questions.run import VALUE_FAULTS, Run, blaming_override, sources_in
 from calculators.engine.questions.start import Start, first_run, refusal_of
 from calculators.engine.questions.writing import public_results, renamed, written_up
 from calculators.engine.solution import Check, Decision, Entry, Solution, Step
-from calculators.engine.text import Text
 from calculators.engine.units import System
 from calculators.engine.unknowns.finder import Finder
 from calculators.engine.worksheet import OVERRIDE_PREFIX
@@ -159,5 +156,4 @@ class Solver:
             raise Refusal(*errors)
         # If the problem solves on its own, the student's value is what made it impossible.
         self._require_finished(Run(self.plan, free, {}), free)
-        message = Text(_("The solution cannot continue with this value. {reason}"), reason=errors[0].message)
-        raise Refusal(FieldError(OVERRIDE_PREFIX + run.overridden[-1], "impossible", message))
+        raise blaming_override(run.overridden[-1], errors[0])

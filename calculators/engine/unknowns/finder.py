@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculators.engine.errors import Refusal
-from calculators.engine.questions.run import Run
+from calculators.engine.questions.run import Run, blaming_override
 from calculators.engine.questions.start import Start, refusal_of
 from calculators.engine.solution import Step
 from calculators.engine.units import System
@@ -65,7 +65,12 @@ class Finder:
             if faults := [e for e in _errors(trials.run(finding.values)) if e.field.startswith("overrides.")]:
                 raise Refusal(*faults)
             is_same = trials.at(finding.exact) == finding.trials.at(finding.exact)
-            again = replace(finding, trials=trials) if is_same else find(finding.stage, trials, self.ignored)
+            try:
+                again = (
+                    replace(finding, trials=trials) if is_same else find(finding.stage, trials, self.ignored)
+                )
+            except Refusal as refusal:  # it was found without them
+                raise blaming_override(list(overrides)[-1], refusal.errors[0]) from None
             self._again[key] = again
         return self._again[key]
 
