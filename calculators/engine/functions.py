@@ -105,7 +105,7 @@ def whole_millimetres(length: Symbol) -> Expr:
 
 def key_of_least(values: Mapping[Key, Expr]) -> Key:
     """Of values that are equal but for float noise, the first wins, whatever units were typed."""
-    smallest = least(*values.values())
+    smallest = least(*values.values()).value
     return next(key for key, value in values.items() if value <= smallest)
 
 

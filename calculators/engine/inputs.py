@@ -37,6 +37,10 @@ class Inputs:
         self._index = index
         self.used: set[str] = set()
 
+    @property
+    def as_read(self) -> Mapping[str, object]:
+        return self._values
+
     def has(self, name: str) -> bool:
         return name in self._values
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import count, groupby, zip_longest
 from typing import cast
+from urllib.parse import quote
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
@@ -25,6 +26,7 @@ from calculators.engine.solution import (
 )
 from calculators.engine.text import Text, Words
 from calculators.engine.units import System
+from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render.givens import GivensView, data_view
 from calculators.render.lines import chain_line, check_line, chosen_line, step_line
 from calculators.render.prose import symbol_html, users_html, value_html, words_html
@@ -47,6 +49,18 @@ class EntryView:
     typed: str = ""  # its value as a student would type it, if they may replace it
     source: str = ""  # the name to replace it under
     more_lines: tuple[SafeString, ...] = ()
+
+    @property
+    def lines(self) -> SafeString:
+        """Markup is joined here, because a template's look-ups are a large part of an edit's time."""
+        lines = filter(None, (self.line, *self.more_lines))
+        return SafeString("".join(f'<div class="line" dir="ltr">{line}</div>' for line in lines))
+
+    @property
+    def own_query(self) -> SafeString:
+        """The end of the address that opens a box for the student's own value."""
+        name = quote(OVERRIDE_PREFIX + self.source)
+        return SafeString(f"{name}={quote(self.typed)}#input-{name}")
 
 
 @dataclass(frozen=True)

@@ -16,10 +16,13 @@ def matching_example(
     if question and question != Question():
         return None
     values, errors = read_fields(calculator.fields, inputs)
+    return None if errors else example_with(calculator, values)
+
+
+def example_with(calculator: Calculator, values: Mapping[str, object]) -> Example | None:
+    """For inputs that have been read already."""
     meaning = _meaning(values)
-    return next(
-        (example for example, known in _meanings(calculator) if known == meaning and not errors), None
-    )
+    return next((example for example, known in _meanings(calculator) if known == meaning), None)
 
 
 @cache
@@ -33,7 +36,7 @@ def _meanings(calculator: Calculator) -> list[tuple[Example, object]]:
 def _meaning(value: object) -> object:
     """The values without the units they were typed in."""
     if isinstance(value, Reading):
-        return f"{value.value:.10g}"
+        return "?" if value.sought else f"{value.value:.10g}"
     if isinstance(value, str):  # a line's words differ by language
         return re.split("//|#", value)[0].strip()
     if isinstance(value, dict):

@@ -11,12 +11,12 @@ from django_htmx.http import replace_url
 
 from calculators.engine import limits
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.worksheet import OVERRIDE_PREFIX
+from calculators.engine.questions.question import Question
 from calculators.render import title_block
 from calculators.render.sheet import build_sheet
 from calculators.topics.registry import topic_of
 from calculators.web.draft import Draft
-from calculators.web.examples import matching_example
+from calculators.web.examples import example_with
 from calculators.web.form import Form
 from calculators.web.unfinished import unfinished_view
 
@@ -59,10 +59,9 @@ def page_context(draft: Draft, address: str = "", carried: dict[str, object] | N
         "unfinished": unfinished_view(calculator, progress, form) if progress and is_unfinished else None,
         "is_long": len(query) > _LONG_QUERY,
         "sheet": build_sheet(calculator, solution) if solution else None,
-        "example": matching_example(calculator, draft.inputs(), problem.question)
-        if problem and solution
+        "example": example_with(calculator, solution.given.as_read)
+        if problem and solution and problem.question == Question()
         else None,
-        "override_prefix": OVERRIDE_PREFIX,
     }
 
 

@@ -265,10 +265,10 @@ class Run(Worksheet):
 
     def _fill(self, slot: Slot, symbol: Symbol) -> None:
         kind = slot.number.kind
-        reading = Reading(symbol.number, kind.unit(kind.base))
+        is_sought = any(unknown.place == slot.place for unknown in self.plan.unknowns)
+        reading = Reading(symbol.number, kind.unit(kind.base), sought=is_sought)
         # A count that is sought passes through fractions on its way.
-        is_on_its_way = any(unknown.place == slot.place for unknown in self.plan.unknowns)
-        within_limits(reading, replace(kind, whole=False) if is_on_its_way and kind.whole else kind)
+        within_limits(reading, replace(kind, whole=False) if is_sought and kind.whole else kind)
         slot.number.allowed.enforce(reading.value, kind)
         put(self.values, slot.place, reading)
 

@@ -10,6 +10,8 @@ from calculators.engine.questions.run import Run, is_students
 from calculators.engine.solution import Check
 from calculators.engine.unknowns.roots import Sides
 
+_SMALL = 100  # steps
+
 
 class Trial(NamedTuple):
     conditions: list[Sides]
@@ -41,6 +43,8 @@ class Trials:
     def run(self, values: Mapping[str, float]) -> Run:
         key = tuple(values.items())
         if key not in self._runs:
+            if self.cost > _SMALL:  # large runs that are kept slow down the garbage collector
+                self._runs.clear()
             self._runs[key] = self._new_run(values)
         return self._runs[key]
 
