@@ -7,11 +7,11 @@ run: app-setup
 	$(BIN)/python manage.py serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
 
 test: test-setup
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 test-postgresql: test-setup
 	@sh config/system-packages.sh postgresql
-	sh tests/support/with-postgresql.sh $(BIN)/pytest -n auto -m database
+	sh tests/support/with-postgresql.sh $(BIN)/pytest -n auto --dist worksteal -m database
 
 bench: test-setup
 	$(BIN)/python -m tests.bench $(ONLY)
