@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
@@ -16,7 +15,7 @@ from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Words
 from calculators.practice.unknowns import Approach, approach_to, fair_figures
 from calculators.projects.links import Worked
-from calculators.render.givens import GivensView, GivenView, data_view
+from calculators.render.givens import GivensView, GivenView, data_view, inline_html
 from calculators.render.lines import check_line, formula_line, step_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.sheet import FigureView, statement_view
@@ -102,7 +101,7 @@ class Question:
             if step.name.startswith(LINK_MARK)
         ]
         for step in filter(_only_follows, solution.steps):
-            line = format_html('<span class="line" dir="ltr">{}</span>', formula_line(step, solution.system))
+            line = inline_html(formula_line(step, solution.system))
             following.append(GivenView(words_html(step.title), SafeString(""), line, True))
         return replace(view, values=following + view.values)
 

@@ -44,7 +44,9 @@ def data_view(solution: Solution, *, concealed: bool = False) -> GivensView:
     view.values.sort(key=lambda given: given.is_formula)  # each takes a whole row
     for condition in solution.conditions:
         line = relation_line(work_check(condition, solution.system).formula)
-        view.values.append(GivenView(words_html(gettext("Such that")), SafeString(""), _inline(line), True))
+        view.values.append(
+            GivenView(words_html(gettext("Such that")), SafeString(""), inline_html(line), True)
+        )
     return view
 
 
@@ -65,7 +67,7 @@ def _lettered(value: object, links: Mapping[str, Step]) -> object:
     return value
 
 
-def _inline(line: SafeString) -> SafeString:
+def inline_html(line: SafeString) -> SafeString:
     return SafeString(f'<span class="line" dir="ltr">{line}</span>')
 
 
@@ -88,7 +90,7 @@ def _given(given: Given, concealed: bool) -> GivenView:
         )
     if isinstance(given.value, Reading) and (formula := given.value.formula) is not None:
         line = chain_line([Symbol(symbol, 0, RATIO), formula] if symbol else [formula])
-        return GivenView(words_html(field.label), SafeString(""), _inline(line), True)
+        return GivenView(words_html(field.label), SafeString(""), inline_html(line), True)
     return GivenView(words_html(field.label), symbol_html(symbol), read_html(field, given.value))
 
 
@@ -128,7 +130,7 @@ def read_html(field: Field, value: object) -> SafeString:
     if value is None:
         return SafeString("–")
     if isinstance(value, Reading) and value.formula is not None:
-        return _inline(chain_line([value.formula]))
+        return inline_html(chain_line([value.formula]))
     if isinstance(value, Reading):
         return value_html("?" if value.sought else value.shown)
     if isinstance(field, Choice):

@@ -1,14 +1,8 @@
 import json
-import os
 import random
-import sqlite3
-import subprocess
-import sys
-from contextlib import closing
 from pathlib import Path
 
 import pytest
-from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 
@@ -17,6 +11,7 @@ from calculators.projects.document import FILE_BYTES
 from calculators.projects.files import read_file, write_file
 from calculators.projects.links import Chain
 from calculators.projects.models import Project
+from tests.support.old_databases import run_after_migrating
 
 # What the first release wrote. These two files are never changed.
 VERSION_1 = Path(__file__).parent / "version_1"
@@ -61,16 +56,8 @@ print(Client(SERVER_NAME="localhost").get("/s/the-link-of-version-1/export/").te
 
 
 def test_a_version_1_database_migrates_and_opens_whole(tmp_path):
-    with closing(sqlite3.connect(tmp_path / "mihwar.sqlite3")) as database:
-        database.executescript((VERSION_1 / "database.sql").read_text(encoding="utf-8"))
-
-    def manage(*arguments):
-        environment = os.environ | {"MIHWAR_DATA_DIR": str(tmp_path), "DATABASE_URL": ""}
-        command = [sys.executable, settings.BASE_DIR / "manage.py", *arguments, "--verbosity", "0"]
-        return subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout
-
-    manage("migrate")
-    assert read_file(manage("shell", "--command", OPEN_OLD_DATABASE)) == read_file(FILE.encode())
+    exported = run_after_migrating(VERSION_1 / "database.sql", OPEN_OLD_DATABASE, tmp_path)
+    assert read_file(exported) == read_file(FILE.encode())
 
 
 def test_every_change_of_the_models_has_its_migration(db):

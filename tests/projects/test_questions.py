@@ -3,16 +3,10 @@
 import html
 import json
 import math
-import os
 import random
-import sqlite3
-import subprocess
-import sys
-from contextlib import closing
 from pathlib import Path
 
 import pytest
-from django.conf import settings
 
 from calculators.engine.errors import Refusal
 from calculators.projects import store
@@ -22,6 +16,7 @@ from calculators.projects.models import Project
 from tests.projects.test_files import FILE as VERSION_1_FILE
 from tests.projects.test_files import places, upload
 from tests.projects.test_saving import arrange, errors, order, result
+from tests.support.old_databases import run_after_migrating
 from tests.support.pdf import pdf_pages
 from tests.support.students import open_form, save
 
@@ -304,16 +299,8 @@ print(Client(SERVER_NAME="localhost").get("/s/the-link-of-version-2/export/").te
 
 
 def test_a_version_2_database_migrates_and_opens_whole(tmp_path):
-    with closing(sqlite3.connect(tmp_path / "mihwar.sqlite3")) as database:
-        database.executescript((VERSION_2 / "database.sql").read_text(encoding="utf-8"))
-
-    def manage(*arguments):
-        environment = os.environ | {"MIHWAR_DATA_DIR": str(tmp_path), "DATABASE_URL": ""}
-        command = [sys.executable, settings.BASE_DIR / "manage.py", *arguments, "--verbosity", "0"]
-        return subprocess.run(command, env=environment, stdout=subprocess.PIPE, check=True).stdout
-
-    manage("migrate")
-    assert read_file(manage("shell", "--command", OPEN_OLD_DATABASE)) == read_file(FILE.encode())
+    exported = run_after_migrating(VERSION_2 / "database.sql", OPEN_OLD_DATABASE, tmp_path)
+    assert read_file(exported) == read_file(FILE.encode())
 
 
 @pytest.mark.parametrize(

@@ -163,10 +163,14 @@ def formula_text(typed: str) -> str:
     return normalised(typed).translate(_SPELLINGS)
 
 
-def read_formula(typed: str, title: str = "") -> Formula:
-    if len(typed) + len(title) > limits.LINE_LENGTH:
+def require_short(typed: str) -> None:
+    if len(typed) > limits.LINE_LENGTH:
         message = _("This is too long. A formula or a line may have up to {limit} characters.")
         raise Unreadable("too_long", Text(message, limit=limits.LINE_LENGTH))
+
+
+def read_formula(typed: str, title: str = "") -> Formula:
+    require_short(typed + title)
     return _read(typed, title)
 
 

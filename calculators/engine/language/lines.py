@@ -9,10 +9,10 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine import limits
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Expr, Negative
-from calculators.engine.language.formulas import Formula, formula_text, read_formula
+from calculators.engine.language.formulas import Formula, formula_text, read_formula, require_short
 from calculators.engine.language.leaves import Name, Numeral, TypedAmount, span_of
 from calculators.engine.language.tokens import FUNCTIONS
-from calculators.engine.text import Text, printable
+from calculators.engine.text import printable
 
 
 @dataclass(frozen=True)
@@ -53,9 +53,7 @@ Line: TypeAlias = Heading | Remark | Definition | Requirement
 
 def read_line(typed: str) -> Line | None:
     """An empty line is None."""
-    if len(typed) > limits.LINE_LENGTH:
-        message = _("This is too long. A formula or a line may have up to {limit} characters.")
-        raise Unreadable("too_long", Text(message, limit=limits.LINE_LENGTH))
+    require_short(typed)
     return _read_line(typed)
 
 

@@ -16,6 +16,7 @@ from calculators.engine.fields import Number
 from calculators.engine.inputs import GIVEN_PREFIX, Inputs
 from calculators.engine.language.formulas import Resolved
 from calculators.engine.language.lines import Definition, Heading, Remark, Requirement
+from calculators.engine.language.links import LINK_MARK
 from calculators.engine.language.names import lettering, notation_of
 from calculators.engine.language.quantities import Meant
 from calculators.engine.language.values import impossible, read_value, resolve_box, whole_if_near
@@ -95,7 +96,7 @@ class Run(Worksheet):
 
     def symbol_of(self, source: str) -> Symbol:
         """A result, an input or a link, as a formula uses it."""
-        if source.startswith("@") and source not in self.results:
+        if source.startswith(LINK_MARK) and source not in self.results:
             self._follow(source)
         elif source in self.plan.slots and source not in self.results:
             self._box(source)
@@ -338,4 +339,4 @@ def sources_in(*exprs: Expr) -> list[str]:
 
 def is_students(name: str) -> bool:
     """Whether a result is one that the student's text adds to the calculator's."""
-    return name.startswith((OWN_PREFIX, GIVEN_PREFIX, "@"))
+    return name.startswith((OWN_PREFIX, GIVEN_PREFIX, LINK_MARK))

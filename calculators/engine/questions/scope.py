@@ -15,6 +15,7 @@ from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Number, Rows
 from calculators.engine.inputs import GIVEN_PREFIX
+from calculators.engine.language.links import LINK_MARK
 from calculators.engine.language.names import lettering
 from calculators.engine.language.quantities import Meant, of_symbol, turning_like
 from calculators.engine.language.tokens import NAME
@@ -44,7 +45,7 @@ class Names:
         self._symbols_shadow_units = symbols_shadow_units
 
     def find(self, name: str) -> Meant | None:
-        source = name if name.startswith("@") else self.source_of(name)
+        source = name if name.startswith(LINK_MARK) else self.source_of(name)
         if source is None:
             self._explain_absence(name)
             return None
@@ -140,7 +141,7 @@ class Names:
         return {
             name: result
             for name, result in results
-            if isinstance(result, Symbol) and not name.startswith((OWN_PREFIX, GIVEN_PREFIX, "@"))
+            if isinstance(result, Symbol) and not name.startswith((OWN_PREFIX, GIVEN_PREFIX, LINK_MARK))
         }
 
     def _inputs(self) -> Iterator[Place]:

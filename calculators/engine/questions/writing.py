@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.conversions import conversion_steps, origin_steps
 from calculators.engine.expressions import Symbol
+from calculators.engine.language.links import LINK_MARK
 from calculators.engine.questions.asking import Part
 from calculators.engine.questions.givens import givens_of, only_restates, set_aside
 from calculators.engine.questions.naming import answer_of, public_names, quantities_of
@@ -94,7 +95,9 @@ def public_results(
         if isinstance(each, Step | Decision | Check) and each.name in run.results
     )
     results = {
-        names.get(name, name): run.results[name] for name in (*printed, *kept) if not name.startswith("@")
+        names.get(name, name): run.results[name]
+        for name in (*printed, *kept)
+        if not name.startswith(LINK_MARK)
     }
     rows = {slot.field: names[name] for name, slot in run.plan.slots.items() if names.get(name) in results}
     return results | {field: results[name] for field, name in rows.items() if field.count(".") == 1}
