@@ -16,7 +16,7 @@ from calculators.engine.text import Words, printable, printable_lines
 from calculators.engine.typed import read_quantity
 from calculators.engine.units import System
 from calculators.projects.links import Worked
-from calculators.render.prose import value_html, words_html
+from calculators.render.prose import users_html, value_html, words_html
 from calculators.web.draft import Draft
 from calculators.web.form import path_label
 
@@ -54,7 +54,11 @@ def _lines(first: dict[str, Item], second: dict[str, Item]) -> list[Line]:
 
 
 def _typed(label: Words, text: str, meaning: object = None) -> Item:
-    return Item(label, format_html("<bdi class='notes'>{}</bdi>", text), text if meaning is None else meaning)
+    return Item(
+        label,
+        format_html("<span class='notes'>{}</span>", users_html(text)),
+        text if meaning is None else meaning,
+    )
 
 
 def _inputs(worked: Worked) -> dict[str, Item]:
