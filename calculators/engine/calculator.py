@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from dataclasses import field as declared
 from functools import cached_property
 
 from calculators.engine.exercises import Exercise
@@ -85,6 +86,8 @@ class Calculator:
     figures: Callable[[Solution], Sequence[Figure | BarChart]]
     examples: tuple[Example, ...]
     exercise: Exercise
+    # Inputs laid over an example's, so that the figure beside the empty form shows their symbols too.
+    sketch: Mapping[str, object] = declared(default_factory=dict)
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:

@@ -180,10 +180,11 @@ class Solution:
     # If an input is lacking, the whole is worked twice on made-up values, and what differs is not drawn.
     wholes: Sequence[Solution] | None = None
     left_out: frozenset[str] = frozenset()
+    symbolic: bool = False  # concealed further, to explain an empty form: its figures letter no value at all
 
     def shows(self, symbol: Symbol) -> bool:
         """Whether a figure may letter this value."""
-        if symbol.source in self.left_out:
+        if self.symbolic or symbol.source in self.left_out:
             return False
         if not self.concealed:
             return True

@@ -6,7 +6,7 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.kinds import FORCE, LENGTH
 from calculators.engine.solution import Solution
 from calculators.render.drawing import ACCENT, INK, Drawing, Pen
-from calculators.render.geometry import DOWN, UP, arc, direction
+from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, Box, arc, direction
 
 
 def vector(solution: Solution, name: str, suffix: str = "") -> complex:
@@ -47,6 +47,28 @@ def dimension_arm(drawing: Drawing, solution: Solution, centroid: complex, group
         for start, end in zip((centroid, point), ends, strict=True):
             drawing.line(start, end + away * drawing.px(4), pen=Pen.THIN)
         drawing.dimension(ends[0], ends[1], 0, Symbol("e", abs(ends[1] - ends[0]), LENGTH))
+
+
+def sketch_axes_and_load(drawing: Drawing, solution: Solution, group: list[complex]) -> None:
+    """For an empty form: where the origin is, and how a load is placed and signed."""
+    point, box = load_points(solution)[0], Box.around(group)
+    for tip, name in ((point.real + drawing.px(30), "x"), (UP * (box.top + drawing.px(36)), "y")):
+        drawing.arrow(0, tip, pen=Pen.THIN)
+        drawing.label(tip, name, tip)
+    drawing.circle(point, drawing.px(2), ACCENT, Pen.NONE)
+    drawing.force(point, RIGHT, "P_x", pulls=True, length=34)
+    drawing.force(point, UP, "P_y", pulls=True, length=34)
+    drawing.dimension(point.real, point, 0, "b")
+    drawing.dimension(0, point.real, box.bottom * drawing.scale - 56, "a")
+    couple = complex((box.right + point.real) / 2, point.imag)
+    drawing.arrow(*arc(couple, drawing.px(14), -20, 200))
+    drawing.label(couple + UP * drawing.px(14), "M_0", UP, ACCENT)
+
+
+def sketch_coordinates(drawing: Drawing, point: complex, x: str, y: str) -> None:
+    drawing.line(point.real, point, UP * point.imag, pen=Pen.HIDDEN)
+    drawing.label(point.real, x, DOWN)
+    drawing.label(UP * point.imag, y, LEFT)
 
 
 def draw_centroid(drawing: Drawing, centroid: complex) -> None:

@@ -62,9 +62,8 @@ def ramp(
 
 def thread_profile(drawing: Drawing, thread_angle: float, teeth: int = 3) -> None:
     """An axial section in pitches. Crests are at x = ½, 1½, …, and flanks cross y = 0 ¼ from them."""
-    slope = math.tan(thread_angle / 2)
-    half_depth = min(0.25, 0.2 / slope) if slope else 0.25
-    lean = half_depth * slope
+    half_depth = _half_depth(thread_angle)
+    lean = half_depth * math.tan(thread_angle / 2)
     tooth = [
         complex(0.25 - lean, -half_depth),
         complex(0.25 + lean, half_depth),
@@ -73,3 +72,28 @@ def thread_profile(drawing: Drawing, thread_angle: float, teeth: int = 3) -> Non
     ]
     outline = [point + turn for turn in range(teeth) for point in tooth]
     drawing.section([-0.65j, -1j * half_depth, *outline, complex(teeth, -half_depth), complex(teeth, -0.65)])
+
+
+def thread_sketch(thread_angle: float, diameters: tuple[str, str, str], angle: str = "") -> Figure:
+    """For an empty form: the pitch, and the symbols of the minor, mean and major diameters."""
+    drawing, axis, depth = Drawing(None, (1, 1), fit=(52, 52)), -1.15j, _half_depth(thread_angle)
+    thread_profile(drawing, thread_angle)
+    drawing.line(axis - 0.2, axis + 5.6, pen=Pen.CENTRE)
+    drawing.dimension(complex(1.75, 0), complex(2.75, 0), 30, "P")
+    for place, (level, name) in enumerate(zip((-depth, 0, depth), diameters, strict=True)):
+        top = complex(3.6 + 0.7 * place, level)
+        if name:
+            drawing.line(complex(2.8, level), top + 0.1, pen=Pen.THIN)
+            drawing.arrow(top.real + axis - 0.3j, top, pen=Pen.THIN)
+            drawing.label(complex(top.real, -0.75), name, LEFT)
+    if angle:
+        lean = cmath.rect(0.75, math.pi / 2 - thread_angle / 2)
+        drawing.line(1.25, 1.25 + lean, pen=Pen.THIN)
+        drawing.line(0.75, 0.75 - lean.conjugate(), pen=Pen.THIN)
+        drawing.label(1 + 0.3j, angle, UP)
+    return Figure(drawing.svg(), "")
+
+
+def _half_depth(thread_angle: float) -> float:
+    slope = math.tan(thread_angle / 2)
+    return min(0.25, 0.2 / slope) if slope else 0.25

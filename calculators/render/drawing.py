@@ -23,6 +23,7 @@ from calculators.render.notation import Run, runs
 INK, ACCENT, PAPER, SHADE = "#1c2733", "#0a5c8c", "#fff", "#e4e9ee"
 _MARGIN = 4
 _HATCH_GAP = 6
+_WIDEST_SYMBOL = 22
 # Nothing that is drawn to scale lies this many pixels from the rest.
 _LARGEST = 5000
 
@@ -133,7 +134,8 @@ class Drawing:
             return
         vertical = abs(along.imag) > 0.99
         side = direction(shift) if offset else (-1 if vertical else UP)
-        upright = not vertical or width_of(text) > span
+        # A lone symbol is never turned, for a p on its side reads as a d.
+        upright = not vertical or not _WIDEST_SYMBOL < width_of(text) <= span
         self._labels.append(
             Label(
                 text, (a + b) / 2 * self.scale + side * (4 if vertical and upright else 1), side, INK, upright
@@ -148,7 +150,8 @@ class Drawing:
 
     def label(self, at: complex, caption: Caption, side: complex = 0, colour: str = INK) -> None:
         side = direction(side) if side else 0
-        self._labels.append(Label(self._runs(caption), at * self.scale + side * 3, side, colour))
+        if text := self._runs(caption):
+            self._labels.append(Label(text, at * self.scale + side * 3, side, colour))
 
     def leader(self, at: complex, reach: complex, caption: Caption) -> None:
         """A label at the end of a thin line, `reach` pixels from what it names."""
@@ -180,7 +183,7 @@ class Drawing:
         if isinstance(caption, Unit):
             return (Run(caption.label),)
         system = self._solution.system if self._solution else System.SI
-        if self._solution and caption.source in self._solution.left_out:
+        if self._solution and (self._solution.symbolic or caption.source in self._solution.left_out):
             return runs(caption.notation)
         known = self._solution is None or self._solution.shows(caption)
         value = str(show(caption.value, caption.kind, system)) if known else "?"

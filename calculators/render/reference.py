@@ -8,9 +8,9 @@ from django.utils.safestring import SafeString
 from calculators.engine.calculator import Calculator
 from calculators.engine.reference import Article, formula_sheet
 from calculators.engine.units import System
+from calculators.render.figures import FigureView, figure_view
 from calculators.render.lines import formula_line
 from calculators.render.prose import words_html
-from calculators.render.sheet import FigureView, figure_view
 from calculators.render.tables import TableView, table_view
 
 

@@ -1,7 +1,7 @@
 """A Solution laid out for the templates that the page and the PDF share."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count, groupby, zip_longest
 from typing import cast
 from urllib.parse import quote
@@ -9,7 +9,7 @@ from urllib.parse import quote
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import BarChart, Calculator, Figure
+from calculators.engine.calculator import Calculator
 from calculators.engine.display import show, show_handier
 from calculators.engine.expressions import Symbol
 from calculators.engine.solution import (
@@ -27,6 +27,11 @@ from calculators.engine.solution import (
 from calculators.engine.text import Text, Words
 from calculators.engine.units import System
 from calculators.engine.worksheet import OVERRIDE_PREFIX
+from calculators.render.figures import BarView as BarView
+from calculators.render.figures import FigureView as FigureView
+from calculators.render.figures import figure_view as figure_view
+from calculators.render.figures import question_figures as question_figures
+from calculators.render.figures import solution_figures
 from calculators.render.givens import GivensView, data_view
 from calculators.render.lines import chain_line, check_line, chosen_line, step_line
 from calculators.render.prose import symbol_html, users_html, value_html, words_html
@@ -72,23 +77,6 @@ class AnswerView:
 
 
 @dataclass(frozen=True)
-class BarView:
-    label: SafeString
-    value: SafeString
-    percent: str
-    remainder: str  # where the bar starts when it grows from the right
-    marked: bool
-
-
-@dataclass(frozen=True)
-class FigureView:
-    caption: SafeString
-    svg: SafeString = _EMPTY
-    bars: tuple[BarView, ...] = ()
-    wide: bool = False
-
-
-@dataclass(frozen=True)
 class Sheet:
     answers: list[AnswerView]
     checks: list[EntryView]
@@ -111,7 +99,7 @@ def build_sheet(calculator: Calculator, solution: Solution) -> Sheet:
         checks=[entry for entry in entries if isinstance(entry, EntryView) and entry.kind == "check"],
         warnings=[words_html(warning.message, system) for warning in solution.warnings],
         givens=data_view(solution),
-        figures=[figure_view(figure, system) for figure in _figures(calculator, solution)],
+        figures=solution_figures(calculator, solution),
         entries=entries,
         statement=statement_view(solution),
     )
@@ -119,50 +107,6 @@ def build_sheet(calculator: Calculator, solution: Solution) -> Sheet:
 
 def statement_view(solution: Solution) -> tuple[SafeString, ...]:
     return tuple(users_html(line) for line in solution.statement.splitlines() if line)
-
-
-def question_figures(calculator: Calculator, solution: Solution) -> list[FigureView]:
-    """The drawings with every result taken out. Their captions go too, for those may name one."""
-    drawn = _figures(calculator, solution, concealed=True)
-    return [
-        FigureView(_EMPTY, SafeString(figure.svg), wide=figure.wide)
-        for figure in drawn
-        if isinstance(figure, Figure) and not figure.tells
-    ]
-
-
-def _figures(
-    calculator: Calculator, solution: Solution, *, concealed: bool = False
-) -> list[Figure | BarChart]:
-    wholes = [solution] if solution.wholes is None else solution.wholes
-    if not wholes:
-        return []
-    drawn, *twins = (
-        _drawn(calculator, replace(each, concealed=True) if concealed else each) for each in wholes
-    )
-    if twins:
-        same = {figure.svg for figure in twins[0] if isinstance(figure, Figure)}
-        return [
-            replace(each, caption="")
-            for each in drawn
-            if isinstance(each, Figure) and each.svg in same and not each.tells
-        ]
-    left_out = wholes[0].left_out
-    return [
-        each
-        for each in drawn
-        if isinstance(each, Figure) or left_out.isdisjoint(bar.symbol.source for bar in each.bars)
-    ]
-
-
-def _drawn(calculator: Calculator, solution: Solution) -> list[Figure | BarChart]:
-    try:
-        return list(calculator.figures(solution))
-    except (ArithmeticError, ValueError):
-        # A student's own value, such as a zero diameter, can describe a part that has no drawing.
-        if any(step.overridden for step in solution.steps):
-            return []
-        raise
 
 
 def _entries(solution: Solution) -> Iterator[EntryView | TableView]:
@@ -258,21 +202,3 @@ def answer_view(answer: Answer, system: System) -> AnswerView:
         value_html(show(value.value, value.kind, system)),
         value_html(restated) if restated else _EMPTY,
     )
-
-
-def figure_view(figure: Figure | BarChart, system: System) -> FigureView:
-    caption = words_html(figure.caption, system)
-    if isinstance(figure, Figure):
-        return FigureView(caption, SafeString(figure.svg), wide=figure.wide)
-    longest = max(abs(bar.symbol.value) for bar in figure.bars) or 1
-    bars = (
-        BarView(
-            words_html(bar.label, system),
-            value_html(show(bar.symbol.value, bar.symbol.kind, system)),
-            f"{100 * abs(bar.symbol.value) / longest:.1f}",
-            f"{100 - 100 * abs(bar.symbol.value) / longest:.1f}",
-            bar.marked,
-        )
-        for bar in figure.bars
-    )
-    return FigureView(caption, bars=tuple(bars))

@@ -45,10 +45,10 @@ def _section(solution: Solution, is_sized: bool) -> str:
     for x in (left, right):
         drawing.break_line(complex(x, -d / 2), complex(x, d / 2))
     drawing.line(left - drawing.px(6), right + drawing.px(6), pen=Pen.CENTRE)
-    if sizes:
-        drawing.dimension(complex(right, d / 2), complex(right, -d / 2), 16, sizes[0])
-        drawing.dimension(complex(half, D / 2), complex(half, -D / 2), 68, sizes[1])
-        drawing.dimension(complex(-half, -D / 2), complex(half, -D / 2), -14, sizes[2])
+    if captions := ("d", "D", "B") if solution.symbolic else sizes:
+        drawing.dimension(complex(right, d / 2), complex(right, -d / 2), 16, captions[0])
+        drawing.dimension(complex(half, D / 2), complex(half, -D / 2), 68, captions[1])
+        drawing.dimension(complex(-half, -D / 2), complex(half, -D / 2), -14, captions[2])
     radial, axial = solution.given.number("radial_load"), solution.given.number("axial_load")
     if radial.value:
         drawing.force(complex(0, D / 2), DOWN, radial, length=34)

@@ -20,8 +20,11 @@ def figures(solution: Solution) -> list[Figure]:
         solution.quantity("large_diameter"),
         given.number("centre_distance"),
     )
+    drive = Figure(pair.svg(), _("The drive, to scale."))
+    if solution.symbolic:
+        return [drive]
     return [
-        Figure(pair.svg(), _("The drive, to scale.")),
+        drive,
         Figure(_small_pulley(solution), _("The small pulley as the driver, with the tensions of one belt.")),
     ]
 

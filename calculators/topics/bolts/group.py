@@ -104,6 +104,17 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={
+        "fasteners": [{"x": x, "y": y} for x in ("110 mm", "40 mm") for y in ("110 mm", "40 mm")],
+        "grid_columns": 2,
+        "grid_rows": 2,
+        "spacing_x": "100 mm",
+        "spacing_y": "100 mm",
+        "circle_count": 6,
+        "circle_diameter": "140 mm",
+        "start_angle": "40 deg",
+        "loads": [{"fy": "1 kN", "x": "240 mm", "y": "70 mm"}],
+    },
     exercise=exercises.GROUP,
     examples=(
         Example(

@@ -1,5 +1,7 @@
 """A fastener group with its loads, and enlarged with the forces on each fastener."""
 
+import cmath
+import math
 from itertools import combinations
 
 from django.utils.translation import gettext_lazy as _
@@ -9,7 +11,7 @@ from calculators.engine.solution import Solution
 from calculators.mechanics import eccentric_figures
 from calculators.mechanics.eccentric_figures import vector
 from calculators.render.drawing import SHADE, Drawing, Pen
-from calculators.render.geometry import UP, Box, arc, direction
+from calculators.render.geometry import DOWN, UP, Box, arc, direction
 from calculators.topics.bolts.layout import Fastener, place
 
 _MOST_NUMBERED = 24
@@ -17,6 +19,8 @@ _MOST_NUMBERED = 24
 
 def figures(solution: Solution) -> list[Figure]:
     fasteners = place(solution.given)
+    if solution.symbolic:
+        return [Figure(_sketch(solution, fasteners), "")]
     centroid = vector(solution, "centroid")
     forces = _(
         "The forces that the plate puts on the fasteners, to one scale: primary thin, secondary broken,"
@@ -43,6 +47,40 @@ def _hole(drawing: Drawing, each: Fastener) -> float:
     radius = max(each.diameter.value / 2, drawing.px(1.5)) if each.diameter else drawing.px(4.5)
     drawing.circle(each.point, radius, SHADE)
     return radius
+
+
+def _sketch(solution: Solution, fasteners: list[Fastener]) -> str:
+    points = [each.point for each in fasteners]
+    drawing = _drawing(solution, fasteners, [0, *eccentric_figures.load_points(solution)], (235, 170))
+    for each in fasteners:
+        drawing.centre_mark(each.point, radius := _hole(drawing, each))
+    drawing.leader(points[0] + radius * direction(1 + 1j), 16 + 16j, "d")
+    _dimension_layout(drawing, solution, points)
+    if solution.given.choice("layout") == "free":
+        eccentric_figures.sketch_coordinates(drawing, points[0], "x_1", "y_1")
+    elif solution.given.choice("layout") == "circle":
+        drawing.line(0, points[0], pen=Pen.THIN)
+        drawing.angle(0, 0, math.degrees(cmath.phase(points[0])), 20, "β")
+    eccentric_figures.sketch_axes_and_load(drawing, solution, points)
+    return drawing.svg()
+
+
+def _dimension_layout(drawing: Drawing, solution: Solution, points: list[complex]) -> None:
+    given, box = solution.given, Box.around(points)
+    corner = complex(box.left, box.bottom)
+    if given.choice("layout") == "circle":
+        D = given.number("circle_diameter")
+        drawing.circle(0, D.value / 2, "none", Pen.CENTRE)
+        drawing.dimension(DOWN * D.value / 2, UP * D.value / 2, D.value / 2 * drawing.scale + 26, D)
+    elif given.choice("layout") == "grid":
+        if box.width:
+            drawing.dimension(
+                corner, corner + given.number("spacing_x").value, -30, given.number("spacing_x")
+            )
+        if box.height:
+            drawing.dimension(
+                corner, corner + UP * given.number("spacing_y").value, 30, given.number("spacing_y")
+            )
 
 
 def _with_loads(solution: Solution, fasteners: list[Fastener], centroid: complex) -> str:

@@ -9,7 +9,7 @@ from calculators.engine.calculator import Figure
 from calculators.engine.expressions import Symbol
 from calculators.engine.kinds import LENGTH
 from calculators.engine.solution import Solution
-from calculators.mechanics.thread_figures import ramp, thread_profile
+from calculators.mechanics.thread_figures import ramp, thread_profile, thread_sketch
 from calculators.render.drawing import Drawing, Pen
 from calculators.render.geometry import UP
 
@@ -18,6 +18,9 @@ def figures(solution: Solution) -> list[Figure]:
     d_2, beta = solution.given.number("pitch_diameter"), solution.given.number("thread_angle")
     alpha, rho, F_a = map(solution.quantity, ("lead_angle", "friction_angle", "axial_load"))
     lead = Symbol("l", math.pi * d_2.value * math.tan(alpha.value), LENGTH)
+    unrolled = ramp(solution, d_2, lead, (alpha, rho), F_a, "F_u")
+    if solution.symbolic:
+        return [thread_sketch(beta.value, ("d_3", "d_2", ""), "β"), unrolled]
 
     drawing = Drawing(solution, (1, 1), fit=(110, 110))
     thread_profile(drawing, beta.value, teeth=2)
@@ -33,7 +36,7 @@ def figures(solution: Solution) -> list[Figure]:
     drawing.label(0.5 + 0.25j / max(slope, 0.4), beta, UP)
     drawing.label(1 - 0.68j, solution.quantity("normal_force"), -UP)
     return [
-        ramp(solution, d_2, lead, (alpha, rho), F_a, "F_u"),
+        unrolled,
         Figure(
             drawing.svg(),
             _(

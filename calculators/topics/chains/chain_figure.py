@@ -21,6 +21,8 @@ def figures(solution: Solution) -> list[Figure]:
             solution.quantity(name)
             for name in ("sprocket_diameter", "sprocket_diameter_driven", "centre_distance")
         )
+        if solution.symbolic:
+            sizes = (size.named(name) for size, name in zip(sizes, ("z_1", "z_2", "a_0"), strict=True))
         drawn.append(Figure(wrapped_pair(solution, *sizes).svg(), _("The drive, to scale.")))
     return drawn
 

@@ -194,6 +194,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={"teeth_driven": 41, "centre_distance": "600 mm"},
     exercise=exercises.DRIVE,
     examples=(
         Example(

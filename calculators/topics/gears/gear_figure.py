@@ -1,5 +1,6 @@
 """Gears end on and from the side, with the forces on the driver."""
 
+import cmath
 import math
 
 from django.utils.translation import gettext_lazy as _
@@ -7,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Bar, BarChart, Figure
 from calculators.engine.solution import Solution
 from calculators.mechanics.wheels import toothed_wheel
-from calculators.render.drawing import SHADE, Drawing, Pen
+from calculators.render.drawing import ACCENT, SHADE, Drawing, Pen
 from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, arc, rectangle
 
 
@@ -25,6 +26,10 @@ def force_figures(solution: Solution) -> list[Figure]:
     end.force(top, LEFT, F_t, length=pixels(F_t.value))
     end.force(top, DOWN, F_r, length=pixels(F_r.value))
     end.arrow(*arc(0, radius / 2, 160, 20), pen=Pen.VECTOR)
+    if solution.symbolic:
+        end.label(UP * radius / 2, "N, T", UP)
+        if given.has("teeth"):
+            end.leader(cmath.rect(radius + end.px(5), -0.5), 18 - 12j, "z_1, m")
     end.dimension(-radius, radius, -radius * end.scale - 22, d)
     figures = [
         Figure(
@@ -56,6 +61,8 @@ def force_figures(solution: Solution) -> list[Figure]:
                     complex(-half, px(12 * index) + rise), complex(half, px(12 * index) - rise), pen=Pen.THIN
                 )
     side.line(-half - px(32), half + px(32), pen=Pen.CENTRE)
+    if solution.symbolic:
+        _sketch_angle(side, solution, radius)
     side.force(top, RIGHT, F_a, length=pixels(F_a.value))
     side.force(top, DOWN, "F_r", length=pixels(F_r.value))
     return [
@@ -70,6 +77,20 @@ def force_figures(solution: Solution) -> list[Figure]:
     ]
 
 
+def _sketch_angle(side: Drawing, solution: Solution, radius: float) -> None:
+    """The helix angle or the cone angle, from the axis."""
+    if solution.given.has("helix_angle"):
+        beta = solution.given.number("helix_angle")
+        side.line(0, cmath.rect(side.px(84), -beta.value), pen=Pen.THIN)
+        side.line(side.px(52), side.px(84), pen=Pen.THIN)
+        side.angle(0, -math.degrees(beta.value), 0, 76, beta)
+    elif solution.given.has("cone_angle"):
+        delta = solution.given.number("cone_angle")
+        apex = LEFT * radius / math.tan(delta.value)
+        side.line(UP * radius, apex, LEFT * side.px(52), pen=Pen.THIN)
+        side.angle(apex, 0, math.degrees(delta.value), 36, delta)
+
+
 def pair_figures(solution: Solution) -> list[Figure | BarChart]:
     d_1, d_2, a = map(solution.quantity, ("pitch_diameter", "pitch_diameter_wheel", "centre_distance"))
     z_1, z_2 = int(solution.given.number("teeth").value), round(solution.quantity("teeth_wheel").value)
@@ -78,8 +99,20 @@ def pair_figures(solution: Solution) -> list[Figure | BarChart]:
     toothed_wheel(drawing, 0, d_1.value, z_1)
     drawing.dimension(0, a.value, -d_2.value / 2 * drawing.scale - 24, a)
     for centre, d in ((0, d_1), (a.value, d_2)):
-        drawing.label(complex(centre, d.value / 2 + drawing.px(8)), d, UP + (0.4 * LEFT if d is d_1 else 0))
-    drawing.force(d_1.value / 2, UP, "F_t", pulls=True, length=40)
+        name = ("z_1, m" if d is d_1 else "z_2 = u·z_1") if solution.symbolic else d
+        drawing.label(
+            complex(centre, d.value / 2 + drawing.px(8)), name, UP + (0.4 * LEFT if d is d_1 else 0)
+        )
+    if solution.symbolic:
+        turning = arc(0, d_1.value / 2 + drawing.px(14), 220, 140)
+        drawing.arrow(*turning)
+        drawing.label(turning[0], "P, N", DOWN, ACCENT)
+        edge = a.value + d_2.value / 2 + drawing.px(26)
+        face = rectangle(edge, -d_2.value / 2, edge + drawing.px(30), d_2.value / 2)
+        drawing.shape(face, SHADE)
+        drawing.dimension(face[0], face[1], -24, "b")
+    else:
+        drawing.force(d_1.value / 2, UP, "F_t", pulls=True, length=40)
     bars = [
         Bar(_("Contact stress"), solution.quantity("stress_contact"), marked=True),
         Bar(_("Allowable"), solution.quantity("allow_contact")),

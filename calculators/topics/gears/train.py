@@ -121,6 +121,10 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={
+        "stages": [{"from": shaft, "to": shaft + 1, "ratio": 1.5} for shaft in (1, 2)],
+        "outputs": [],
+    },
     exercise=exercises.TRAIN,
     examples=(
         Example(

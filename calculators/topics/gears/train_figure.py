@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Figure
 from calculators.engine.solution import Solution
 from calculators.render.drawing import ACCENT, PAPER, SHADE, Drawing, Pen
-from calculators.render.geometry import RIGHT, UP, rectangle
+from calculators.render.geometry import LEFT, RIGHT, UP, rectangle
 from calculators.topics.gears.tree import Shaft, build_tree
 
 _ROW, _COLUMN = 66, 34
@@ -30,6 +30,9 @@ def figures(solution: Solution) -> list[Figure]:
                 drawing.line(complex(x - 4, y + side), complex(x + 4, y + side))
         if shaft.output or not shaft.driven:
             drawing.arrow(complex(end + 4, y), complex(end + 20, y))
+        if solution.symbolic:
+            _letter_inputs(drawing, shaft, complex(columns[shaft], y), complex(end + 20, y))
+            continue
         for level, name in ((16, "power"), (0, "speed"), (-16, "torque")):
             drawing.label(complex(margin, y + level), solution.quantity(f"{name}_{shaft.number}"), RIGHT)
     for shaft, y in rows.items():
@@ -48,6 +51,19 @@ def figures(solution: Solution) -> list[Figure]:
         " only suggest the ratios."
     )
     return [Figure(drawing.svg(), caption, wide=margin > 200)]
+
+
+def _letter_inputs(drawing: Drawing, shaft: Shaft, wheel: complex, end: complex) -> None:
+    """For an empty form. `wheel` is the driven one on this shaft."""
+    if not shaft.stage:
+        drawing.label(end - 14, "N_1", RIGHT, ACCENT)
+        return
+    stage = shaft.number - 1
+    drawing.label(wheel + complex(-8, _ROW / 2 - 4), f"i_{stage}, η_{stage}", LEFT)
+    drawing.label(wheel + complex(5, _ROW + 17), f"z_{stage}", RIGHT)
+    drawing.label(wheel + complex(-5, -18), f"z′_{stage}", LEFT)
+    if not shaft.driven:
+        drawing.label(end, "P_out", RIGHT, ACCENT)
 
 
 def _stage(drawing: Drawing, shaft: Shaft, driver: complex, driven: complex, ratio: float) -> None:

@@ -136,13 +136,11 @@ def _stresses(sheet: Worksheet, t: Symbol) -> None:
 
 
 def figures(solution: Solution) -> list[Figure]:
-    return [
-        Figure(_shell(solution, 360), _("The shell in section, to scale.")),
-        Figure(
-            _shell(solution, 180),
-            _("Half of it as a free body: the hoop stress in two walls holds the pressure."),
-        ),
-    ]
+    whole = Figure(_shell(solution, 360), _("The shell in section, to scale."))
+    if solution.symbolic:
+        return [whole]
+    caption = _("Half of it as a free body: the hoop stress in two walls holds the pressure.")
+    return [whole, Figure(_shell(solution, 180), caption)]
 
 
 def _shell(solution: Solution, sweep: int) -> str:
@@ -175,6 +173,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={"thickness": "60 mm"},
     exercise=exercises.BOILER,
     examples=(
         Example(

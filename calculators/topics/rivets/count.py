@@ -164,6 +164,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={"load": "8000 kgf"},
     exercise=exercises.COUNT,
     examples=(
         Example(

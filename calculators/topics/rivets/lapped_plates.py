@@ -24,6 +24,7 @@ class LappedPlates:
         governing: str,
     ) -> None:
         self.given, self.governing = solution.given, "" if solution.concealed else governing
+        self.load = None if solution.symbolic else self.given.optional("load")
         self.width, self.diameter, self.margin = width, diameter, margin
         self.B, self.d, self.e = width.value, diameter.value, margin.value
         self.s = self.given.number("thickness").value
@@ -89,6 +90,6 @@ class LappedPlates:
         drawing.dimension(
             complex(-self.tail, top - s), complex(-self.tail, top), 10, self.given.number("thickness")
         )
-        if load := self.given.optional("load"):
+        if self.load:
             below = top - self.stack - parts.HEAD_HEIGHT * d - drawing.px(6)
-            drawing.label(complex(self.lap / 2, below), load, -UP, ACCENT)
+            drawing.label(complex(self.lap / 2, below), self.load, -UP, ACCENT)

@@ -112,7 +112,8 @@ class _Joint:
             drawing.break_line(complex(x, 0), complex(x, height))
             for share in (0.06, 0.94) if self.layout.endless else (0.5,):
                 start = complex(x, share * height) + heading * drawing.px(6)
-                drawing.arrow(start, start + heading * drawing.px(22))
+                name = "F" if self.solution.symbolic and not self.layout.endless else ""
+                drawing.force(start, heading, name, pulls=True, length=22)
         if self.kind == "lap":
             edges = [(0.0, Pen.OUTLINE), (-self.reach, Pen.HIDDEN)]
         else:
@@ -192,10 +193,12 @@ class _Joint:
             planes = [y for y, is_joint in ((top, above), (under, under - bottom)) if is_joint]
             for y in planes if self.governing == "shear" and not self.solution.concealed else ():
                 drawing.line(complex(x - self.d / 2, y), complex(x + self.d / 2, y), pen=Pen.MARK)
-        drawing.dimension(complex(self.left, under), complex(self.left, top), 8, "")
         beneath = under - below - parts.HEAD_HEIGHT * self.d - drawing.px(8)
-        drawing.label(complex(self.left - drawing.px(16), beneath), self.given.number("thickness"), 1 - 1j)
+        if self.solution.symbolic:  # a bare symbol has room beside its arrows
+            beneath = top + drawing.px(8)
+        drawing.dimension(complex(self.left, under), complex(self.left, top), 8, "")
+        drawing.label(complex(self.left - drawing.px(22), beneath), self.given.number("thickness"), 1 - 1j)
         if strap := self.given.optional("strap_thickness"):
             edge = complex(self.reach, top)
             drawing.dimension(edge, edge + UP * t_1, -(self.right - self.reach) * drawing.scale - 8, "")
-            drawing.label(complex(self.right + drawing.px(16), beneath), strap, -1 - 1j)
+            drawing.label(complex(self.right + drawing.px(26), beneath), strap, -1 - 1j)

@@ -10,16 +10,19 @@ from calculators.engine.calculator import Figure
 from calculators.engine.expressions import Symbol
 from calculators.engine.kinds import FORCE
 from calculators.engine.solution import Solution
+from calculators.mechanics.thread_figures import thread_sketch
 from calculators.render.drawing import PAPER, SHADE, Drawing, Pen
 from calculators.render.geometry import DOWN, LEFT, UP, arc, rectangle
+from calculators.topics.screws.inputs import THREAD_ANGLES
 from calculators.topics.screws.screw_figure import unrolled_thread
 
 
 def scissor_figures(solution: Solution) -> list[Figure]:
     caption = _("The free body of the nut: two arms push it outwards, and the screw pulls it in.")
-    return _figures(
-        solution, solution.quantity("jack_load"), Figure(_nut(solution, None), caption), rhombus=True
-    )
+    load = solution.quantity("jack_load")
+    if solution.symbolic:
+        load = load.named("s·G")
+    return _figures(solution, load, Figure(_nut(solution, None), caption), rhombus=True)
 
 
 def twin_nut_figures(solution: Solution) -> list[Figure]:
@@ -35,6 +38,9 @@ def _figures(solution: Solution, load: Symbol, nut: Figure, *, rhombus: bool) ->
     if "final_angle" in solution.results:
         caption = _("The arms, to scale: solid before the lift, and broken after it.")
     mechanism = Figure(_mechanism(solution, load, rhombus), caption)
+    if solution.symbolic:
+        angle = math.radians(THREAD_ANGLES[solution.given.choice("thread")])
+        return [mechanism, thread_sketch(angle, ("d_r", "d_m", "d"))]
     return [mechanism, nut, unrolled_thread(solution, solution.quantity("screw_load"))]
 
 

@@ -104,6 +104,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={"nut_length": "40 mm"},
     exercise=exercises.PRESS,
     examples=(
         Example(

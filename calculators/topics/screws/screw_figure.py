@@ -19,10 +19,8 @@ _FINEST_PITCH = 4
 
 def figures(solution: Solution) -> list[Figure]:
     caption = _("The screw in its nut. The thread is to scale; the screw and the lever are drawn shortened.")
-    return [
-        Figure(_ScrewInNut(solution).svg(), caption),
-        unrolled_thread(solution, solution.quantity("load")),
-    ]
+    screw = Figure(_ScrewInNut(solution).svg(), caption)
+    return [screw] if solution.symbolic else [screw, unrolled_thread(solution, solution.quantity("load"))]
 
 
 def unrolled_thread(solution: Solution, load: Symbol) -> Figure:

@@ -15,6 +15,7 @@ from calculators.engine.units import Kind
 from calculators.mechanics.beam import Beam, peaks_between_stations
 from calculators.render.drawing import ACCENT, PAPER, SHADE, Drawing, Pen
 from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, rectangle
+from calculators.topics.shafts.beam_sketch_figure import beam_sketch
 from calculators.topics.shafts.layout import Plane, Shaft, place
 from calculators.topics.shafts.section_figure import cross_section
 
@@ -40,6 +41,8 @@ def figures(solution: Solution) -> list[Figure]:
     if solution.given.has("moment"):
         return [section]
     shaft = Shaft(solution.given, solution.results)
+    if solution.symbolic:
+        return [Figure(beam_sketch(solution.given), ""), section]
     drawn = [
         Figure(_Sheet(solution, shaft).plane(plane, beam), _CAPTIONS[plane.name])
         for plane, beam in zip(shaft.planes, shaft.beams, strict=True)

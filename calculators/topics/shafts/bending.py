@@ -61,6 +61,12 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={
+        "supports": [{"x": "30 cm"}, {"x": "200 cm"}],
+        "loads": [{"x": "75 cm", "vertical": "30 kgf"}],
+        "distributed": [{"start": "115 cm", "end": "170 cm", "vertical": "500 N/m"}],
+        "bore_ratio": 0.5,
+    },
     exercise=exercises.BENDING,
     examples=(
         Example(

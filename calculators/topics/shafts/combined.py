@@ -187,6 +187,11 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    sketch={
+        "supports": [{"x": "90 mm"}, {"x": "520 mm"}],
+        "loads": [{"x": "400 mm", "vertical": "1 kN"}],
+        "bore_ratio": 0.5,
+    },
     exercise=exercises.COMBINED,
     examples=(
         Example(

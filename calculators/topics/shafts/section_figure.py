@@ -20,14 +20,18 @@ def cross_section(solution: Solution, stress: Symbol, *, bending: bool) -> Figur
     drawing.section([*arc(0, outer, 0, 360), *arc(0, inner, 360, 0)], pen=Pen.NONE)
     for radius in (outer, inner) if inner else (outer,):
         drawing.circle(0, radius, "none")
-    drawing.line(LEFT * (outer + px(6)), RIGHT * (outer + px(100)), pen=Pen.CENTRE)
+    drawing.line(
+        LEFT * (outer + px(6)), RIGHT * (outer + px(6 if solution.symbolic else 100)), pen=Pen.CENTRE
+    )
     drawing.dimension(-outer, outer, -outer * drawing.scale - 16, d)
     if inner:
         drawing.leader(
             cmath.rect(inner, 2.2),
             cmath.rect((outer - inner) * drawing.scale + 16, 2.2),
-            solution.quantity("bore"),
+            "k·d" if solution.symbolic else solution.quantity("bore"),
         )
+    if solution.symbolic:
+        return Figure(drawing.svg(), "")
     axis, longest = outer + px(55), px(40)
     drawing.line(complex(axis, -outer), complex(axis, outer), pen=Pen.THIN)
     for side in (1, -1):

@@ -152,6 +152,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=torsion_figures,
+    sketch={"length": "1 m", "shear_modulus": "80 GPa", "bore_ratio": 0.5},
     exercise=exercises.TORSION,
     examples=(
         Example(

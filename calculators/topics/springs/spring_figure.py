@@ -65,7 +65,9 @@ def _characteristic(solution: Solution) -> str:
     drawing.line(0, 1.15 * working, pen=Pen.FORCE)
     drawing.line(UP * working.imag, working, working.real, pen=Pen.HIDDEN)
     drawing.circle(working, 3, ACCENT, Pen.NONE)
-    drawing.label(working.real, solution.quantity("deflection"), DOWN)
+    drawing.label(working.real, "δ_0" if solution.symbolic else solution.quantity("deflection"), DOWN)
     drawing.label(complex(4, working.imag + 2), solution.given.number("load"), 1 + 1j)
-    drawing.label(0.64 * working + 5j, solution.quantity("rate"), -1 + 1j, ACCENT)
+    drawing.label(
+        0.64 * working + 5j, "k_0" if solution.symbolic else solution.quantity("rate"), -1 + 1j, ACCENT
+    )
     return drawing.svg()

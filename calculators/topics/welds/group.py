@@ -26,6 +26,11 @@ calculator = Calculator(
     ),
     solver=lambda sheet: WeldGroup(sheet).solve(),
     figures=figures,
+    sketch={
+        "lines": [{"x1": "40 mm", "y1": "40 mm", "x2": "110 mm", "y2": "140 mm"}],
+        "loads": [{"fy": "1 kN", "x": "240 mm", "y": "70 mm"}],
+        "leg": "8 mm",
+    },
     exercise=exercises.GROUP,
     examples=(
         Example(

@@ -8,6 +8,7 @@ from calculators.mechanics import eccentric_figures
 from calculators.mechanics.eccentric_figures import vector
 from calculators.render.drawing import Drawing, Pen
 from calculators.render.geometry import UP, Box, direction
+from calculators.topics.welds.fillet import section_figure
 from calculators.topics.welds.pattern import Run, runs
 
 _MOST_NUMBERED = 12
@@ -15,6 +16,8 @@ _MOST_NUMBERED = 12
 
 def figures(solution: Solution) -> list[Figure]:
     welds, centroid = runs(solution.given), vector(solution, "centroid")
+    if solution.symbolic:
+        return [Figure(_sketch(solution, welds), ""), section_figure(solution)]
     shears = _(
         "The shears at the critical point $A$, to one scale: primary thin, secondary broken, resultant heavy."
     )
@@ -42,16 +45,30 @@ def _drawing(solution: Solution, welds: list[Run], others: list[complex], fit: t
     return drawing
 
 
+def _sketch(solution: Solution, welds: list[Run]) -> str:
+    drawing = _drawing(solution, welds, [0, *eccentric_figures.load_points(solution)], (215, 130))
+    _dimension_pattern(drawing, solution)
+    if solution.given.choice("layout") == "free":
+        eccentric_figures.sketch_coordinates(drawing, welds[0].start, "x_a", "y_a")
+        eccentric_figures.sketch_coordinates(drawing, welds[0].end, "x_b", "y_b")
+    eccentric_figures.sketch_axes_and_load(drawing, solution, [0, *_ends(welds)])
+    return drawing.svg()
+
+
+def _dimension_pattern(drawing: Drawing, solution: Solution) -> None:
+    if solution.given.choice("layout") != "free":
+        width, height = solution.given.number("width"), solution.given.number("height")
+        drawing.dimension(0, width.value, -28, width)
+        drawing.dimension(0, UP * height.value, 26, height)
+
+
 def _with_loads(solution: Solution, welds: list[Run], centroid: complex) -> str:
     drawing = _drawing(solution, welds, eccentric_figures.load_points(solution), (215, 160))
     for run in welds if len(welds) <= _MOST_NUMBERED else ():
         middle, aside = (run.start + run.end) / 2, direction(run.end - run.start) * UP
         away = aside if ((middle - centroid) / aside).real >= 0 else -aside
         drawing.label(middle + away * drawing.px(3), str(run.number), away)
-    if solution.given.choice("layout") != "free":
-        width, height = solution.given.number("width"), solution.given.number("height")
-        drawing.dimension(0, width.value, -28, width)
-        drawing.dimension(0, UP * height.value, 26, height)
+    _dimension_pattern(drawing, solution)
     eccentric_figures.dimension_arm(drawing, solution, centroid, _ends(welds))
     eccentric_figures.draw_loads(drawing, solution, centroid)
     eccentric_figures.draw_centroid(drawing, centroid)
