@@ -41,3 +41,23 @@ def test_catalogues_that_share_a_string_agree_on_it():
     for entry in ENTRIES:
         translations[entry.msgctxt, entry.msgid].add(entry.msgstr)
     assert {key: found for key, found in translations.items() if len(found) > 1} == {}
+
+
+@pytest.mark.parametrize(
+    ("retired", "term"),
+    [
+        ("النظامي", "القياسي"),
+        ("إجهاد الانهيار", "المقاومة القصوى"),
+        ("القطر المتوسط", "القطر الوسطي"),
+        ("القوة المماسية", "القوة المحيطية"),
+        ("الطوق", "المسند"),
+        ("الحاكم", "الأخطر"),
+        ("المخارج", "استطاعات الخرج"),
+        ("المخبر", "المختبر"),
+        ("سيور V", "السيور شبه المنحرفة"),
+        ("سماحية", "إضافة"),
+    ],
+)
+def test_a_concept_keeps_its_one_arabic_term(retired, term):
+    assert [entry.msgid for entry in ENTRIES if retired in entry.msgstr] == []
+    assert any(term in entry.msgstr for entry in ENTRIES)

@@ -62,7 +62,7 @@ class Rating:
             return given.optional("revolutions")
         self.sheet.section(_("Life wanted"))
         turns = given.number("life") * given.number("speed", _("A life in hours needs the speed."))
-        why = _("A bearing tires by its turns, not by the clock.")
+        why = _("A bearing's life is counted in turns, so we convert the hours.")
         return self.sheet.step("revolutions_required", "L_0", turns, TURNS, _("Revolutions wanted"), why)
 
     def _required_rating(self, sheet: Worksheet, P: Symbol, wanted: Symbol) -> Symbol:

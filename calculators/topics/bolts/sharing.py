@@ -136,7 +136,12 @@ class Sharing:
             " square."
         )
         return self.sheet.step(
-            "polar_sum", "J", series(general, terms), kind, _("Polar sum of the group"), why
+            "polar_sum",
+            "J",
+            series(general, terms),
+            kind,
+            _("Sum of the squared distances from the centroid"),
+            why,
         )
 
     def _primary(self, name: str, notation: str, area: Symbol | None) -> Symbol:

@@ -61,11 +61,16 @@ GROUPS = (
                 hint=_("Give it to check a chain, or leave it empty to find one."),
             ),
             Number(
-                "teeth", _("Teeth of the driver"), "z_1", COUNT, _TEETH, hint=_("Of the driving sprocket.")
+                "teeth",
+                _("Teeth of the driving sprocket"),
+                "z_1",
+                COUNT,
+                _TEETH,
+                hint=_("Of the driving sprocket."),
             ),
             Number(
                 "teeth_driven",
-                _("Driven teeth"),
+                _("Teeth of the driven sprocket"),
                 "z_2",
                 COUNT,
                 _TEETH,

@@ -84,10 +84,7 @@ class Allowables:
         expr, why = least(first, second), _("The weaker flank pits first, so it sets the limit.")
         if self.given.choice("contact_rule") == "combined":
             expr = least(0.45 * (first + second), 1.23 * (first if first <= second else second))
-            why = _(
-                "The course combines the two values. Textbooks keep this rule for helical gears, and take"
-                " the lower value for spur gears."
-            )
+            why = _("The course takes `0.45` of the sum of the two values, up to `1.23` times the lower.")
         return sheet.step(
             "allow_contact", "[σ_H]", expr, STRESS, _("Allowable contact stress of the pair"), why
         )

@@ -19,7 +19,7 @@ from calculators.topics.gears.gear_figure import pair_figures
 from calculators.topics.gears.rating import Rating
 
 _WIDEST = 1.6  # pinion diameters, where the method's tables end
-_HARDNESS = _("A bare number: `HB` if normalised, otherwise `HRC`.")
+_HARDNESS = _("A bare number: `HB` if normalised or tempered, otherwise `HRC`.")
 
 GROUPS = (
     Group(

@@ -58,11 +58,25 @@ UNEQUAL_STRAPS = Flag(
 )
 
 ALLOW_TENSION = Number(
-    "allow_tension", _("Plate in tension"), "[σ_t]", STRESS, hint=_("Also called the working stress.")
+    "allow_tension",
+    _("Allowable tensile stress of the plate"),
+    "[σ_t]",
+    STRESS,
+    hint=_("Also called the working stress."),
 )
-ALLOW_SHEAR = Number("allow_shear", _("Rivet in shear"), "[τ]", STRESS, hint=_("For the rivet's material."))
+ALLOW_SHEAR = Number(
+    "allow_shear",
+    _("Allowable shear stress of the rivet"),
+    "[τ]",
+    STRESS,
+    hint=_("For the rivet's material."),
+)
 ALLOW_CRUSHING = Number(
-    "allow_crushing", _("Crushing"), "[σ_cr]", STRESS, hint=_("The bearing pressure between rivet and hole.")
+    "allow_crushing",
+    _("Allowable crushing stress"),
+    "[σ_cr]",
+    STRESS,
+    hint=_("The bearing pressure between rivet and hole."),
 )
 OPTIONAL_CRUSHING = replace(ALLOW_CRUSHING, optional=True, hint=_("Left empty, crushing is not checked."))
 

@@ -62,7 +62,7 @@ GROUPS = (
             inputs.ALLOW_TENSION,
             Number(
                 "allow_plate_shear",
-                _("Plate in shear"),
+                _("Allowable shear stress of the plate"),
                 "[τ_p]",
                 STRESS,
                 hint=_("It limits tear-out at the margin."),

@@ -60,7 +60,10 @@ def _single_strap(sheet: Worksheet, t: Symbol, d: Symbol, rows: int) -> Symbol:
         t if t < _THICK_PLATE else 0.875 * t,
         LENGTH,
         _("Usual thickness of a single strap"),
-        _("It is as thick as the plate, or an eighth thinner if the plate is `20 mm` or more."),
+        _(
+            "By the course's rule it is as thick as the plate, or an eighth thinner if the plate is `20"
+            " mm` or more. A thinner strap must then be checked."
+        ),
     )
     why = _("The strap covers a margin on either side of each row.")
     if rows > 1:

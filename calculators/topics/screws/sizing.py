@@ -40,7 +40,7 @@ def required_core(sheet: Worksheet, W: Symbol) -> Symbol:
         given.number("yield_strength") / given.number("safety_factor"),
         STRESS,
         _("Allowable normal stress"),
-        _("We keep the stress below yield by the safety factor."),
+        _("We divide the yield strength by the safety factor."),
     )
     e, title = given.number("eccentricity"), _("Minor diameter needed")
     axial = sqrt(4 * W / (pi * allowable))

@@ -73,7 +73,7 @@ calculator = Calculator(
             "shaft-two-loads",
             _("Two loads between bearings"),
             _(
-                "An axle rests on bearings `200 cm` apart. It carries `30 kgf` at `60 cm` and `20 kgf` at"
+                "A shaft rests on bearings `200 cm` apart. It carries `30 kgf` at `60 cm` and `20 kgf` at"
                 " `150 cm` from the left one. Its ultimate strength is `8000 kgf/cm²` and the safety factor"
                 " is `2`. Find its diameter."
             ),

@@ -64,9 +64,9 @@ TORSION = Exercise(
 )
 BENDING = Exercise(
     _(
-        "An axle rests on bearings {supports_2_x} apart. It carries {loads_1_vertical} at {loads_1_x} and"
-        " {loads_2_vertical} at {loads_2_x} from the left one. Find the reactions, the greatest moment and"
-        " the diameter."
+        "A shaft rests on bearings {supports_2_x} apart. It carries {loads_1_vertical} at {loads_1_x}"
+        " and {loads_2_vertical} at {loads_2_x} from the left one. Find the reactions, the greatest"
+        " moment and the diameter."
     ),
     _bending,
     System.TECHNICAL_CM,

@@ -39,7 +39,7 @@ def design_stress(sheet: Worksheet, allowable: str, ultimate: str, notation: str
         given.number(ultimate, both) / given.number("safety_factor", both),
         STRESS,
         _("Design stress"),
-        _("We keep the stress below the ultimate strength by the safety factor."),
+        _("We divide the ultimate strength by the safety factor."),
     )
 
 

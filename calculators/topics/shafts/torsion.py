@@ -129,7 +129,7 @@ def _twist(sheet: Worksheet, expr: Expr) -> None:
 
 
 def _capacity(sheet: Worksheet, expr: Expr) -> None:
-    why = _("This torque brings the shaft to its first limit.")
+    why = _("It is the greatest torque that keeps the shaft within every allowable value.")
     capacity = sheet.step("torque_capacity", "T_max", expr, TORQUE, _("Greatest safe torque"), why)
     if speed := sheet.given.optional("speed"):
         factor, power = sheet.given.number("peak_factor"), full_turn * speed * capacity
@@ -169,7 +169,10 @@ calculator = Calculator(
                 "safety_factor": 2,
             },
             System.TECHNICAL_CM,
-            _("The handout has the constant as `71640` in one place, from $π = 3.14$. It is `71620`."),
+            _(
+                "The handout has the constant as `71640`. Here it is `71620`, which makes no difference to"
+                " the result."
+            ),
         ),
         Example(
             "line-shaft",

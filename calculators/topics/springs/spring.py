@@ -88,7 +88,7 @@ GROUPS = (
             Choice(
                 "correction",
                 _("Stress correction"),
-                {"wahl": _("Wahl's factor"), "direct": _("Direct shear only"), "none": _("None")},
+                {"wahl": _("Wahl's factor"), "direct": _("Direct shear only"), "none": _("No correction")},
                 default="wahl",
                 hint=_("With none, the stress is that of torsion alone."),
             ),

@@ -42,7 +42,9 @@ class LapJoint:
             why = _("A side weld is sheared along its throat.")
             sheared = self.n * a * working * self.tau
             shares.append(
-                sheet.step("capacity_side", "P_s", sheared, FORCE, _("Load on the side welds"), why)
+                sheet.step(
+                    "capacity_side", "P_s", sheared, FORCE, _("Load that the side welds can carry"), why
+                )
             )
         self._capacity(shares)
         sheet.answer("side_length", "side_length_required", "leg", "leg_required", "capacity")
@@ -79,7 +81,7 @@ class LapJoint:
             why = _(
                 "No allowable tension is given, so we rate its throat in shear, which is on the safe side."
             )
-        title = _("Load on the transverse weld")
+        title = _("Load that the transverse weld can carry")
         return self.sheet.step("capacity_transverse", "P_t", a * self._across(), FORCE, title, why)
 
     def _required_length(self, a: Symbol, transverse: list[Symbol]) -> Symbol | None:
