@@ -13,12 +13,22 @@ def static_folder() -> Path:
     return Path(settings.STATICFILES_DIRS[0])
 
 
+def _maths_font() -> TTFont:
+    return TTFont(static_folder() / "fonts" / "STIXTwoMath-Subset.ttf")
+
+
 @cache
 def advances() -> dict[str, float]:
     """The width in ems of every character in the maths font."""
-    font = TTFont(static_folder() / "fonts" / "STIXTwoMath-Subset.woff2")
+    font = _maths_font()
     em = font["head"].unitsPerEm
     return {chr(code): font["hmtx"][glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+@cache
+def glyph_numbers() -> dict[str, int]:
+    font = _maths_font()
+    return {chr(code): font.getGlyphID(glyph) for code, glyph in font.getBestCmap().items()}
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,7 @@
 """HTML with MathML in, PDF out, by WeasyPrint."""
 
 import gc
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,11 +10,13 @@ from html import escape
 from typing import Any
 
 from weasyprint import CSS, HTML
-from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from calculators.render.fonts import static_folder
+from calculators.render.pictures import picture
 from calculators.render.typeset import typeset_all
+from calculators.render.weasy_internals import FontsInPlace, PictureImage
+from calculators.render.whole_lines import join_lines
 
 # The font configuration and ziamath's font are shared by the process, and neither is thread-safe.
 _PRESS = threading.Lock()
@@ -30,9 +33,9 @@ class BundledFontsOnly(URLFetcher):  # type: ignore[misc]
 
 
 @cache
-def _styles() -> tuple[FontConfiguration, list[CSS]]:
-    fonts = FontConfiguration()
-    paths = (static_folder() / "css" / name for name in ("fonts.css", "solution.css", "print.css"))
+def _styles() -> tuple[FontsInPlace, list[CSS]]:
+    fonts = FontsInPlace()
+    paths = (static_folder() / "css" / f"{name}.css" for name in ("fonts", "solution", "print", "press"))
     return fonts, [
         CSS(
             string=path.read_text(encoding="utf-8"),
@@ -68,8 +71,28 @@ def _ems(word: str) -> float:
     return abs(float(right - left)) / 100
 
 
+def _with_images(html: str) -> tuple[str, dict[str, PictureImage]]:
+    """The HTML with an <img> for each SVG that we can draw ourselves, and the images by their addresses."""
+    images: dict[str, PictureImage] = {}
+
+    def image(found: re.Match[str]) -> str:
+        if (drawn := picture(found[0])) is None:
+            return found[0]
+        address = f"picture:{len(images)}"
+        images[address] = PictureImage(drawn)
+        kept = (
+            f' {name}="{value}"' for name, value in drawn.attributes.items() if name in ("class", "style")
+        )
+        return f'<img src="{address}"{"".join(kept)}>'
+
+    return re.sub(r"<svg.*?</svg>", image, html), images
+
+
 def print_html(html: str) -> bytes:
     with _PRESS, _collecting_seldom():
         fonts, stylesheets = _styles()
-        document = HTML(string=typeset_all(html, _ems), url_fetcher=BundledFontsOnly())
-        return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts))
+        # An element with an id shares its computed style with no other, and nor does anything in it.
+        html = re.sub(r'(<div class="step[^"]*") id="[^"]*"', r"\1", html)
+        html, images = _with_images(typeset_all(join_lines(html), _ems))
+        document = HTML(string=html, url_fetcher=BundledFontsOnly())
+        return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts, cache=images))

@@ -4,6 +4,7 @@ import re
 import xml.etree.ElementTree as ElementTree
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from html import escape, unescape
 from typing import Any
@@ -28,11 +29,32 @@ _ABOVE = 0.77  # ems from the top of a word's line to its baseline
 class _Row(Mrow, tag="mrow"):
     """Ziamath lays a row out twice, first to measure it, so its time doubles with each level of nesting.
 
-    A row that is itself only being measured stretches nothing, and needs no measuring of its own.
+    Only a row with brackets to stretch needs measuring, and not while it is itself being measured.
     """
 
     def _get_height_nostretch(self, line: list[ElementTree.Element], **kwargs: Any) -> tuple[float, float]:
-        return (0, 0) if kwargs.get("nostretch") else super()._get_height_nostretch(line, **kwargs)
+        if kwargs.get("nostretch") or all(child.get("stretchy") != "true" for child in line):
+            return 0, 0
+        return super()._get_height_nostretch(line, **kwargs)
+
+
+@dataclass(frozen=True)
+class Ink:
+    """SVG shapes that start at the origin, on the baseline."""
+
+    shapes: str
+    width: float
+    top: float
+    depth: float
+
+    def svg(self, attributes: str = "") -> str:
+        """Unless it is given other attributes, it sits on the baseline of the text around it."""
+        height = self.top + self.depth
+        attributes = attributes or f'style="vertical-align:{-self.depth:.2f}px"'
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{self.width:.2f}" height="{height:.2f}"'
+            f' viewBox="0 {-self.top:.2f} {self.width:.2f} {height:.2f}" {attributes}>{self.shapes}</svg>'
+        )
 
 
 def _guessed_ems(word: str) -> float:
@@ -51,31 +73,34 @@ def typeset(markup: str, ems: Callable[[str], float] = _guessed_ems) -> str:
 
     SVG text cannot be shaped, so a name in Arabic leaves a gap, and is laid over it as HTML.
     """
-    markup = _FOREIGN.sub(lambda found: _gap(found[1], ems), markup)
-    markup = re.sub(r'"([\d.]+)em"', lambda found: f'"{float(found[1]) * _EM_CORRECTION}em"', markup)
-    # Without this, the parts of a fraction inside a fraction shrink to the size of a subscript.
-    markup = markup.replace("<mfrac>", '<mfrac displaystyle="true">')
-    node = Math(ElementTree.fromstring(f"<math>{markup}</math>"), size=FONT_SIZE).node
-    width = max(node.bbox.xmax, node.xadvance())
-    top, depth = node.bbox.ymax + _PADDING, _PADDING - node.bbox.ymin
-    svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}" height="{top + depth:.2f}"'
-        f' viewBox="0 {-top:.2f} {width:.2f} {top + depth:.2f}" style="vertical-align:{-depth:.2f}px">'
-        f"{_ink(node)}</svg>"
-    )
+    node = _laid_out(_FOREIGN.sub(lambda found: _gap(found[1], ems), markup))
+    ink = _ink(node)
     words = "".join(
-        f'<span style="left:{x:.2f}px;top:{top + y - _ABOVE * gap.glyphsize:.2f}px;'
+        f'<span style="left:{x:.2f}px;top:{ink.top + y - _ABOVE * gap.glyphsize:.2f}px;'
         f'font-size:{gap.glyphsize * _FOREIGN_SIZE:.2f}px">'
         f"{escape(gap.element.attrib['word'])}</span>"
         for gap, x, y in _leaves(node, 0, 0)
         if isinstance(gap, Mnode)
     )
-    style = f"height:{top + depth:.2f}px;width:{width:.2f}px;vertical-align:{-depth:.2f}px"
+    style = f"height:{ink.top + ink.depth:.2f}px;width:{ink.width:.2f}px;vertical-align:{-ink.depth:.2f}px"
     return (
-        f'<span class="overlaid" style="{style}"><span class="ground">{svg}{words}</span></span>'
+        f'<span class="overlaid" style="{style}"><span class="ground">{ink.svg()}{words}</span></span>'
         if words
-        else svg
+        else ink.svg()
     )
+
+
+@lru_cache(maxsize=4096)
+def formula_ink(markup: str) -> Ink | None:
+    """None if it has a name in Arabic, which only `typeset` can set."""
+    return None if _FOREIGN.search(markup) else _ink(_laid_out(markup))
+
+
+def _laid_out(markup: str) -> Mnode:
+    markup = re.sub(r'"([\d.]+)em"', lambda found: f'"{float(found[1]) * _EM_CORRECTION}em"', markup)
+    # Without this, the parts of a fraction inside a fraction shrink to the size of a subscript.
+    markup = markup.replace("<mfrac>", '<mfrac displaystyle="true">')
+    return Math(ElementTree.fromstring(f"<math>{markup}</math>"), size=FONT_SIZE).node
 
 
 def _gap(word: str, ems: Callable[[str], float]) -> str:
@@ -83,7 +108,7 @@ def _gap(word: str, ems: Callable[[str], float]) -> str:
     return f'<mspace word="{word}" width="{width:.3f}em" height="0.75em" depth="0.35em"></mspace>'
 
 
-def _ink(formula: Mnode) -> str:
+def _ink(formula: Mnode) -> Ink:
     """Glyphs go out as text, which is smaller and quicker to print than outlines and can be
     searched. Only a stretched shape, which has no character, is drawn."""
     outlines = []
@@ -97,7 +122,9 @@ def _ink(formula: Mnode) -> str:
             elif (shape := node.glyph.svgpath(x, y, node.size / node.glyph.DFLT_SIZE_PT)) is not None:
                 outlines += [path.attrib["d"] for path in shape.iter("path")]
     texts = "".join(_text(line, y, size) for (y, size), line in lines.items())
-    return texts + (f'<path d="{"".join(outlines)}"/>' if outlines else "")
+    shapes = texts + (f'<path d="{"".join(outlines)}"/>' if outlines else "")
+    box = formula.bbox
+    return Ink(shapes, max(box.xmax, formula.xadvance()), box.ymax + _PADDING, _PADDING - box.ymin)
 
 
 def _text(line: list[tuple[float, str]], y: float, size: float) -> str:

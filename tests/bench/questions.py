@@ -1,34 +1,22 @@
 """Formulas, unknowns and own lines: what they cost an edit, in processor time"""
 
 import math
-import os
 import statistics
-import subprocess
-import sys
 import time
-from contextlib import ExitStack
 from functools import partial
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from urllib.parse import urlencode
 
-from django.conf import settings
 from django.http import QueryDict
 
 from calculators.topics.registry import calculators
 from calculators.web.answers import answer
 from calculators.web.draft import read_draft
+from tests.bench.earlier import EARLIER, SKIPPED, medians_by_turns, then_and_now
 from tests.bench.timing import LIVE, fetch, form_of, medians, report
-
-EARLIER = "72f39ae"  # the last commit without them
 
 # Runs in either tree, with that tree's own form. It times one edit for each line that it is sent.
 EDITOR = """
-import logging, sys, time
 from urllib.parse import urlencode
-import django
-django.setup()
-logging.disable(logging.INFO)
 from tests.bench.timing import LIVE, fetch, whole_form
 for line in sys.stdin:
     slug, example, factor = line.split()
@@ -85,48 +73,15 @@ def milliseconds(*times):
     return ", ".join(f"{1000 * each:.1f}" for each in times) + " ms"
 
 
-def unpacked(commit, folder):
-    try:
-        archive = subprocess.run(
-            ["git", "archive", commit], cwd=settings.BASE_DIR, capture_output=True, check=True
-        )
-        subprocess.run(["tar", "-x", "-C", folder], input=archive.stdout, check=True)
-    except (OSError, subprocess.CalledProcessError):
-        return False
-    return True
-
-
-def timed_by(editor, line):
-    print(line, file=editor.stdin, flush=True)
-    return float(editor.stdout.readline())
-
-
 def ordinary_edits():
     print(f"  An ordinary edit, in {EARLIER} and now")
-    with ExitStack() as stack:
-        earlier = Path(stack.enter_context(TemporaryDirectory()))
-        if not unpacked(EARLIER, earlier):
-            print(f"    Skipped: this needs git, and a clone that has the commit {EARLIER}.")
+    with then_and_now(EDITOR) as editors:
+        if editors is None:
+            print(SKIPPED)
             return
-        editors = [
-            stack.enter_context(
-                subprocess.Popen(
-                    [sys.executable, "-c", EDITOR],
-                    cwd=tree,
-                    env=os.environ | {"PYTHONPATH": str(tree)},
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    text=True,
-                )
-            )
-            for tree in (earlier, settings.BASE_DIR)
-        ]
         for slug, example in (("power-screw", "hand-press"), ("spring", "buffer-spring")):
-            turns = [
-                [timed_by(editor, f"{slug} {example} {1 + index / 2000}") for editor in editors]
-                for index in range(160)
-            ]
-            then, now = map(statistics.median, zip(*turns[10:], strict=True))
+            edits = (f"{slug} {example} {1 + index / 2000}" for index in range(160))
+            then, now = medians_by_turns(editors, edits, warm_up=10)
             report(
                 f"  {slug}: {milliseconds(then, now)}", f"{now / then:.2f} times", "1 at most", now <= then
             )

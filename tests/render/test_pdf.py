@@ -36,7 +36,11 @@ def test_weasyprint_gets_no_mathml_and_splits_no_step(monkeypatch):
     monkeypatch.setattr(press, "HTML", Watched)
     jack_pdf()
     steps_of_pages = [
-        {box.element.get("id") for box in page._page_box.descendants() if box.element is not None} - {None}
+        {
+            box.element
+            for box in page._page_box.descendants()
+            if box.element is not None and box.element.get("class") == "step"
+        }
         for page in pages
     ]
     assert "<math" not in sources[0]

@@ -1,8 +1,11 @@
+import io
 import re
 import subprocess
 import unicodedata
 from collections import defaultdict
 from html import unescape
+
+from PIL import Image, ImageChops, ImageFilter
 
 
 def pdf_pages(pdf):
@@ -27,3 +30,19 @@ def pdf_rows(pdf):
 def pdf_fonts(pdf):
     listing = subprocess.run(["pdffonts", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
     return {line.split()[0].partition("+")[2] for line in listing.splitlines()[2:]}
+
+
+def unlikeness(pdf, other):
+    """The share of two first pages' ink that has none within a pixel of it on the other page."""
+    first, second = _ink(pdf), _ink(other)
+    strays = (
+        ImageChops.subtract(ink, near.filter(ImageFilter.MaxFilter(3))).histogram()[128:]
+        for ink, near in ((first, second), (second, first))
+    )
+    return sum(map(sum, strays)) / sum(first.histogram()[128:])
+
+
+def _ink(pdf):
+    command = ["pdftoppm", "-gray", "-r", "110", "-l", "1", "-"]
+    page = subprocess.run(command, input=pdf, capture_output=True, check=True).stdout
+    return ImageChops.invert(Image.open(io.BytesIO(page)))
