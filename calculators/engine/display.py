@@ -9,19 +9,66 @@ from calculators.engine import kinds
 from calculators.engine.units import SUPERSCRIPTS, Kind, System, Unit
 
 DIGITS = 4
-_EXACT_DIGITS = 6
+_SHORT_DIGITS = 6
+_TYPED_DIGITS = 10
+_CLEAN_DIGITS = 13  # beyond these is float noise
 
 # A second unit to repeat a value in, from this magnitude upwards.
 _HANDIER = {"N*mm": ("N*m", 1e3), "N": ("kN", 1e4), "kW": ("W", 0.0), "m/s": ("mm/s", 0.0)}
 
 
-@lru_cache(maxsize=4096)
+class Exact(float):
+    """A value that was typed, tabulated or counted, and has more than four figures, which are all printed.
+
+    Arithmetic on it gives a plain float: what is worked out is rounded.
+    """
+
+    __slots__ = ("digits",)
+    digits: int
+
+    def __neg__(self) -> float:
+        return same_figures(-float(self), self)
+
+    def __abs__(self) -> float:
+        return -self if self < 0 else self
+
+
+def exact(number: float) -> float:
+    """The number, marked to be printed whole. One that never ends, such as 1/3, is not."""
+    digits = len(f"{abs(number):.12e}".partition("e")[0].rstrip("0")) - 1
+    return _marked(number, digits) if DIGITS < digits <= _TYPED_DIGITS else number
+
+
+def same_figures(value: float, original: float) -> float:
+    """`original` in another unit. It stays exact if it has the same figures there, as 1.2345 m has in mm."""
+    return _marked(value, original.digits) if isinstance(original, Exact) else value
+
+
+def _marked(value: float, digits: int) -> Exact:
+    marked = Exact(value)
+    marked.digits = digits
+    return marked
+
+
+def significant(value: float, digits: int = DIGITS) -> float:
+    """Round half up to significant digits, unless the value is `Exact`."""
+    if isinstance(value, Exact) and (whole := _half_up(value, value.digits)) == _half_up(
+        value, _CLEAN_DIGITS
+    ):
+        return whole
+    return _half_up(value, digits)
+
+
 def rounded(value: float, digits: int = DIGITS) -> float:
-    """Round half up to significant digits. A short exact value, such as 1.3429, stays whole."""
-    clean = float(f"{value:.13g}") + 0.0
-    if float(f"{value:.{max(digits, _EXACT_DIGITS)}g}") == clean:
-        return clean
-    return float(Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(repr(clean)))
+    """For a constant, or a number to be typed again: a short one, such as 9.80665, stays whole."""
+    clean = _half_up(value, _CLEAN_DIGITS)
+    return clean if _half_up(value, _SHORT_DIGITS) == clean else _half_up(value, digits)
+
+
+@lru_cache(maxsize=4096)
+def _half_up(value: float, digits: int) -> float:
+    clean = f"{value:.{_CLEAN_DIGITS}g}"
+    return float(Context(prec=digits, rounding=ROUND_HALF_UP).create_decimal(clean)) + 0.0
 
 
 @lru_cache(maxsize=4096)
@@ -50,12 +97,16 @@ class Shown:
         return f"{number_text(self.number)}{gap}{self.unit.label}"
 
 
+def number_in(value: float, unit: Unit) -> float:
+    return same_figures(value / unit.size, value)
+
+
 def show_in(value: float, unit: Unit, digits: int = DIGITS) -> Shown:
-    return Shown(rounded(value / unit.size, digits), unit)
+    return Shown(significant(number_in(value, unit), digits), unit)
 
 
 def show(value: float, kind: Kind, system: System) -> Shown:
-    return show_in(value, kind.display_unit(system))
+    return show_in(exact(value) if kind.whole else value, kind.display_unit(system))
 
 
 def show_handier(value: float, kind: Kind, system: System) -> Shown | None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 from calculators.engine import kinds
+from calculators.engine.display import exact, same_figures
 from calculators.engine.expressions import (
     NOISE,
     Call,
@@ -73,7 +74,7 @@ def fourth_root(expr: Expr) -> Expr:
 
 def amount(number: float, unit: str, kind: Kind) -> Symbol:
     """A fixed quantity, such as 20 mm, which is printed as a value."""
-    return Symbol("", number * kind.unit(unit).size, kind)
+    return Symbol("", same_figures(number * kind.unit(unit).size, exact(number)), kind)
 
 
 def degrees(number: float) -> Symbol:
@@ -97,6 +98,12 @@ def offset(position: Expr, origin: Expr) -> Expr:
 
 def rounded_up(length: Symbol, step: Symbol) -> Expr:
     return ceil(length / step) * step
+
+
+def rounds(expr: Expr) -> bool:
+    return any(
+        isinstance(node, Call) and node.function.name in ("ceil", "floor", "round") for node in expr.walk()
+    )
 
 
 def whole_millimetres(length: Symbol) -> Expr:

@@ -9,8 +9,9 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine import limits
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal, Unreadable
-from calculators.engine.expressions import Call, Symbol
+from calculators.engine.expressions import Symbol
 from calculators.engine.fields import ANY, Choice, Field, Flag, Number, is_blank, unknown_names
+from calculators.engine.functions import rounds
 from calculators.engine.language.values import read_value
 from calculators.engine.questions.plan import Plan
 from calculators.engine.questions.question import Question
@@ -194,12 +195,7 @@ def _before_its_own_answer(sheet: Reached, name: str, own: Mapping[str, object])
 def _is_exact(expected: Symbol, entry: Markable | None) -> bool:
     if not isinstance(entry, Step):
         return expected.kind.whole
-    nodes = () if entry.expr is None else entry.expr.walk()
-    return (
-        expected.kind.whole
-        or entry.standard
-        or any(isinstance(node, Call) and node.function.name in ("ceil", "floor", "round") for node in nodes)
-    )
+    return expected.kind.whole or entry.standard or (entry.expr is not None and rounds(entry.expr))
 
 
 def _agrees(value: object, expected: object, entry: Markable | None) -> bool:

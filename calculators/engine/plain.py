@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from calculators.engine.display import Shown, rounded, split_exponent
+from calculators.engine.display import Shown, significant, split_exponent
 from calculators.engine.expressions import (
     Amount,
     Call,
@@ -60,7 +60,7 @@ def amount_text(symbol: Symbol) -> str:
     """A symbol that has no notation is written as its value."""
     if isinstance(symbol, Amount):
         return symbol.written
-    return str(Shown(rounded(symbol.number), symbol.unit or symbol.kind.unit(symbol.kind.base)))
+    return str(Shown(significant(symbol.number), symbol.unit or symbol.kind.unit(symbol.kind.base)))
 
 
 def plain(expr: Expr) -> str:

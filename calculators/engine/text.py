@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 from django.utils.functional import Promise
 from django.utils.translation import gettext
 
-from calculators.engine.display import Shown, number_text, rounded, show
+from calculators.engine.display import Shown, exact, number_text, show, significant
 from calculators.engine.expressions import Symbol
 from calculators.engine.units import System
 
@@ -119,7 +119,10 @@ def _value_spans(value: object, system: System) -> Iterator[Span]:
         case Shown():
             yield Span(Style.LEFT_TO_RIGHT, str(value))
         case int() | float():
-            yield Span(Style.LEFT_TO_RIGHT, number_text(rounded(value)))
+            yield Span(
+                Style.LEFT_TO_RIGHT,
+                number_text(significant(exact(value) if isinstance(value, int) else value)),
+            )
         case list() | tuple():
             for index, item in enumerate(value):
                 # Translators: what separates the items of a list.

@@ -6,7 +6,7 @@ from functools import lru_cache
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import kinds, limits
-from calculators.engine.display import Shown, rounded
+from calculators.engine.display import Exact, Shown, exact, same_figures, significant
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.text import Text, Words
@@ -31,11 +31,11 @@ class Reading:
 
     @property
     def value(self) -> float:
-        return self.number * self.unit.size
+        return same_figures(self.number * self.unit.size, self.number)
 
     @property
     def shown(self) -> Shown:
-        return Shown(float(f"{self.number:.10g}") if self.is_typed else rounded(self.number), self.unit)
+        return Shown(float(f"{self.number:.10g}") if self.is_typed else significant(self.number), self.unit)
 
 
 @dataclass(frozen=True)
@@ -70,14 +70,18 @@ def read_quantity(raw: object, kind: Kind) -> Reading:
     if isinstance(raw, Reading):
         return raw
     if isinstance(raw, Followed):
-        return replace(read_quantity(raw.as_typed(), kind), origin=raw.origin)
+        reading = read_quantity(raw.as_typed(), kind)
+        is_exact = raw.result is not None and isinstance(raw.result.number, Exact)
+        return replace(
+            reading, number=reading.number if is_exact else float(reading.number), origin=raw.origin
+        )
     return _read_text(typed_text(raw), kind)
 
 
 @lru_cache(maxsize=4096)
 def _read_text(text: str, kind: Kind) -> Reading:
     number, spelling = split_number(text)
-    return within_limits(Reading(number, read_unit(spelling, kind)), kind)
+    return within_limits(Reading(exact(number), read_unit(spelling, kind)), kind)
 
 
 def within_limits(reading: Reading, kind: Kind) -> Reading:

@@ -7,7 +7,17 @@ written into the line, so the printed numbers give the printed result on a pocke
 import math
 from dataclasses import dataclass
 
-from calculators.engine.display import DIGITS, Shown, rounded, show, show_handier, show_in
+from calculators.engine.display import (
+    DIGITS,
+    Shown,
+    exact,
+    number_in,
+    rounded,
+    show,
+    show_handier,
+    show_in,
+    significant,
+)
 from calculators.engine.expressions import (
     DEGREE,
     Amount,
@@ -55,6 +65,7 @@ class WorkedCheck:
 def work(expr: Expr, kind: Kind, system: System, value: float | None = None) -> Working:
     """`value` is the exact result, where the formula holds a rounded constant."""
     value = expr.value if value is None else value
+    value = exact(value) if kind.whole else value
     unit = kind.display_unit(system)
     restated = show_handier(value, kind, system)
     if isinstance(expr, Empirical) and expr.unit != unit:
@@ -104,10 +115,11 @@ def _in_display_units(expr: Expr, system: System) -> tuple[Expr, float]:
         case Symbol(notation, number, kind, field, None, source):
             unit = kind.display_unit(system)
             if isinstance(expr, Amount):
-                return Amount("", number / unit.size, kind, field, unit, written=expr.written), unit.size
-            return Symbol(notation, number / unit.size, kind, field, unit, source), unit.size
+                return Amount("", number_in(number, unit), kind, field, unit, written=expr.written), unit.size
+            return Symbol(notation, number_in(number, unit), kind, field, unit, source), unit.size
         case Measure(symbol, unit):
-            return Symbol(symbol.notation, expr.value, symbol.kind, symbol.field, unit, symbol.source), 1.0
+            number = number_in(symbol.value, unit)
+            return Symbol(symbol.notation, number, symbol.kind, symbol.field, unit, symbol.source), 1.0
         case Displayed(number, unit):
             return number, unit.size
         case InUnit(number, unit):
@@ -210,4 +222,5 @@ def without_unit(expr: Expr) -> Expr:
 
 def as_number(symbol: Symbol, digits: int = DIGITS) -> Literal:
     """A symbol of a worked formula, as the number that is written in its place."""
-    return Literal(rounded(symbol.number, digits), symbol.unit is not None and symbol.unit.name == "deg")
+    number = exact(symbol.number) if symbol.kind.whole else symbol.number
+    return Literal(significant(number, digits), symbol.unit is not None and symbol.unit.name == "deg")

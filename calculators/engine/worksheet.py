@@ -5,14 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import NoReturn
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.bracketing import zero_between
+from calculators.engine.display import Exact, exact
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol
 from calculators.engine.fields import read_option
+from calculators.engine.functions import rounds
 from calculators.engine.inputs import Inputs
 from calculators.engine.solution import (
     Answer,
@@ -195,6 +198,9 @@ class Worksheet:
         if not abs(computed.number) < LARGEST_RESULT:
             message = _("With this value the step “{step}” cannot be worked out.")
             self.refuse(computed.field, "impossible", Text(message, step=title))
+        number = exact(computed.number)
+        if isinstance(number, Exact) and (standard or (expr and rounds(expr))):
+            computed = replace(computed, number=number)  # a size, whose every figure counts
         overridden = name in self._overrides
         own = self._students_value(name, computed, title) if overridden else None
         symbol = self._sourced(name, computed, own.value if own else computed.number)

@@ -7,7 +7,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from calculators.engine.display import Shown, show, show_handier
+from calculators.engine.display import Exact, Shown, show, show_handier
 from calculators.engine.expressions import Amount, Comparison, Displayed, Expr, Literal, Symbol, symbols_in
 from calculators.engine.solution import Check, Step
 from calculators.engine.units import Kind, System
@@ -32,10 +32,12 @@ def step_line(step: Step, system: System, *, finished: bool = True) -> SafeStrin
         finished=finished,
         strong=not step.overridden and not step.conversion,
         restates=not step.conversion,
+        # Equal numbers are printed differently if one was typed.
+        _exactness=tuple(isinstance(each.number, Exact) for each in symbols_in(step.expr or step.symbol)),
     )
 
 
-@lru_cache(maxsize=1024)  # an edit leaves many steps as they were
+@lru_cache(maxsize=1024, typed=True)  # an edit leaves many steps as they were
 def _line(
     notation: str,
     kind: Kind,
@@ -47,6 +49,7 @@ def _line(
     finished: bool,
     strong: bool,
     restates: bool,
+    _exactness: tuple[bool, ...],
 ) -> SafeString:
     pieces = [mathml.symbol(notation)]
     if expr is None:

@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator
-from calculators.engine.display import show, show_handier
+from calculators.engine.display import rounded, show, show_handier
 from calculators.engine.expressions import Symbol
 from calculators.engine.solution import (
     Answer,
@@ -187,8 +187,8 @@ def _entry(entry: Entry, numbers: Iterator[int], system: System) -> EntryView | 
 
 
 def _as_typed(symbol: Symbol, system: System) -> str:
-    shown = show(symbol.value, symbol.kind, system)
-    return f"{shown.number:.10g} {shown.unit.name}".strip()
+    unit = symbol.kind.display_unit(system)
+    return f"{rounded(symbol.value / unit.size):.10g} {unit.name}".strip()
 
 
 def answer_view(answer: Answer, system: System) -> AnswerView:

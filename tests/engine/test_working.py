@@ -4,14 +4,27 @@ import random
 import pint
 import pytest
 
-from calculators.engine.display import number_text, rounded
+from calculators.engine.display import exact, number_text, rounded, show
 from calculators.engine.expressions import Literal, Symbol
 from calculators.engine.functions import amount, atan, ceil, empirical, full_turn, pi, series, sqrt, tan
-from calculators.engine.kinds import ANGLE, FORCE, LENGTH, POWER, RATIO, SPEED, STRESS, TORQUE, VELOCITY
+from calculators.engine.kinds import (
+    ANGLE,
+    COUNT,
+    FORCE,
+    LENGTH,
+    POWER,
+    RATIO,
+    SPEED,
+    STRESS,
+    TORQUE,
+    VELOCITY,
+)
 from calculators.engine.plain import plain, plain_comparison
+from calculators.engine.typed import read_quantity
 from calculators.engine.units import System
 from calculators.engine.working import work, work_check
 from tests.support.by_hand import on_a_pocket_calculator, under_pint
+from tests.support.solving import worksheet
 
 x, y, w = Symbol("x", 2, RATIO), Symbol("y", 3, RATIO), Symbol("w", 5, RATIO)
 
@@ -126,5 +139,30 @@ def test_the_proof_under_pint_catches_a_wrong_formula():
         (0.00001234567, "1.235×10⁻⁵"),
     ],
 )
-def test_numbers_are_shown_to_four_figures_unless_short_and_exact(value, text):
+def test_a_constant_has_four_figures_unless_it_is_short_and_exact(value, text):
     assert number_text(rounded(value)) == text
+
+
+@pytest.mark.parametrize(
+    ("value", "kind", "text"),
+    [
+        (95020.8, FORCE, "95020 N"),
+        (100.25, LENGTH, "100.3 mm"),
+        (123456.0, COUNT, "123456"),
+        (exact(15.875), LENGTH, "15.875 mm"),
+        (-exact(15.875), LENGTH, "−15.875 mm"),
+        (exact(15.875) * 3, LENGTH, "47.63 mm"),
+        (read_quantity("1.234567 m", LENGTH).value, LENGTH, "1234.567 mm"),
+        (read_quantity("2000 kgf", FORCE).value, FORCE, "19610 N"),
+        (read_quantity("100.25 kgf", FORCE).value, FORCE, "983.1 N"),
+        (read_quantity("1/3", RATIO).value, RATIO, "0.3333"),
+    ],
+)
+def test_only_what_was_typed_tabulated_or_counted_has_more_than_four_figures(value, kind, text):
+    assert str(show(value, kind, System.SI)).replace("\xa0", " ") == text
+
+
+def test_a_students_own_lines_keep_their_data_and_their_rounded_sizes_whole():
+    solved = worksheet("a = -12.345 mm", "k = 1.2345", "b = k*a", "c = ceil(12344.2 mm, 1 mm)")
+    assert [solved.step(name)["printed"] for name in "akbc"] == [-12.345, 1.2345, -15.24, 12345]
+    assert solved.step("b")["substitution"] == "1.2345 * (-12.345)"

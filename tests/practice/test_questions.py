@@ -241,4 +241,4 @@ def test_the_scheme_and_the_help_show_how_an_unknown_is_reached(owner, exam, cli
     store.add(exam, entry("worksheet", {"lines": "x = ?"}, such_that=["x^3 + x = 20"]))
     scheme = printed(owner, exam, sheet="scheme", only="E")[0]
     assert "Trials" in scheme
-    assert f"{2.6**3 + 2.6:.5g}" in scheme
+    assert f"{2.6**3 + 2.6:.4g}" in scheme

@@ -211,7 +211,7 @@ def test_a_key_of_the_palette_goes_at_the_end_of_what_was_typed(spring, workshee
 
 def test_the_palette_names_this_problems_quantities(spring):
     page = spring.send({"after": "half = 0.5*"}, "insert.after=δ")
-    assert f"= {0.5 * 1600 / RATE:g} mm" in words(page.line("after.0"))
+    assert f"= {0.5 * 1600 / RATE:.4g} mm" in words(page.line("after.0"))
 
 
 def test_lines_before_the_inputs_are_offered_no_result(client):

@@ -8,7 +8,7 @@ from typing import Protocol
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine import functions, kinds
-from calculators.engine.display import Shown
+from calculators.engine.display import Shown, exact, same_figures
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import (
     Amount,
@@ -77,7 +77,7 @@ class Meaning:
     def of(self, expr: Expr) -> Meant:
         match expr:
             case Numeral(number):
-                return Meant(Literal(number))
+                return Meant(Literal(exact(number)))
             case TypedPi():
                 return Meant(functions.pi, pis=1, holds_pi=True)
             case Name():
@@ -190,7 +190,8 @@ class Meaning:
         self._refuse_names_in(leaf)
         kind, unit = self.unit(leaf)
         written = str(Shown(leaf.number, unit))
-        return of_symbol(Amount("", leaf.number * unit.size, kind, written=written))
+        value = same_figures(leaf.number * unit.size, exact(leaf.number))
+        return of_symbol(Amount("", value, kind, written=written))
 
     def _refuse_names_in(self, leaf: TypedAmount) -> None:
         spelt, text = leaf.spelt, self.text

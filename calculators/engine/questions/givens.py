@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.display import number_in
 from calculators.engine.expressions import Expr, Negative, Symbol
 from calculators.engine.fields import ANY, Lines, Number, applies, is_blank
 from calculators.engine.language.formulas import Formula
@@ -56,7 +57,7 @@ def _worked(step: Step, formula: Formula) -> Reading:
     kind = step.symbol.kind
     unit = kind.unit(kind.displayed[0])
     typed = right if isinstance(right := formula.parsed.right, Expr) else None
-    return Reading(step.symbol.number / unit.size, unit, formula=typed, sought=typed is None)
+    return Reading(number_in(step.symbol.number, unit), unit, formula=typed, sought=typed is None)
 
 
 def _own(run: Run, *, is_before: bool) -> Iterator[Given]:

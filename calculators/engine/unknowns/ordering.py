@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.display import rounded
+from calculators.engine.display import significant
 from calculators.engine.expressions import Literal, Symbol, symbols_in
 from calculators.engine.questions.run import Run
 from calculators.engine.solution import Check, Decision, Derivation, Entry, Note, Section, Step
@@ -96,7 +96,7 @@ def _verified(run: Run, system: System) -> Iterator[Derivation]:
         if is_met and not all(isinstance(side, Symbol) for side in named):
             value = condition.left.value / unit.size
             lines = [
-                distinct([side, substituted_for(side, value), Literal(rounded(value))]) for side in named
+                distinct([side, substituted_for(side, value), Literal(significant(value))]) for side in named
             ]
             why = _("With what was found, its two sides are equal.")
             yield Derivation(_("Check of the condition"), why, lines, unit.label)

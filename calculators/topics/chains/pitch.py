@@ -7,6 +7,7 @@ from typing import cast
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.display import exact
 from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Choice, Number
@@ -19,7 +20,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.lookups import Factor, Points
 
 _DATA = Path(__file__).parent / "data"
-CHAINS = {float(row["pitch_mm"]): row["chain"] for row in read_table(_DATA / "chains.csv")}
+CHAINS = {exact(float(row["pitch_mm"])): row["chain"] for row in read_table(_DATA / "chains.csv")}
 
 ALLOW_PRESSURE = Number(
     "allow_pressure",

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calculators.engine.display import same_figures
 from calculators.engine.expressions import Symbol
 from calculators.engine.inputs import Inputs
 from calculators.mechanics.beam import Beam
@@ -14,7 +15,7 @@ _LETTERS = "CDEFGHJKLNPQ"
 
 def place(position: Symbol) -> float:
     """Positions typed in different units are one point if they agree to a nanometre."""
-    return round(position.value, 6) + 0.0
+    return same_figures(round(position.value, 6) + 0.0, position.number)
 
 
 @dataclass(frozen=True)

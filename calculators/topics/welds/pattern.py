@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group
+from calculators.engine.display import exact
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import ANY, Choice, Number, Rows, When
 from calculators.engine.inputs import Inputs
@@ -67,8 +68,9 @@ class Run:
     field: str
 
     def coordinates(self, point: complex, mark: str = "") -> tuple[Symbol, Symbol]:
+        is_given = point in (self.start, self.end)
         x, y = (
-            Symbol(f"{axis}_{mark}{self.number}", value, LENGTH, self.field)
+            Symbol(f"{axis}_{mark}{self.number}", exact(value) if is_given else value, LENGTH, self.field)
             for axis, value in (("x", point.real), ("y", point.imag))
         )
         return x, y
