@@ -1,5 +1,6 @@
 """Who may see what. Every route that names a project goes through `access`."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, wraps
@@ -15,6 +16,7 @@ from calculators.projects.document import Document
 from calculators.projects.examples import EXAMPLES
 from calculators.projects.links import Chain, Worked
 from calculators.projects.models import Calculation, Project
+from calculators.render.coverage import unprintable
 from calculators.render.title_block import PREFIX
 
 
@@ -40,6 +42,13 @@ class Access:
     @cached_property
     def chain(self) -> Chain:
         return Chain(self.document.entries)
+
+    @cached_property
+    def unprintable(self) -> str:
+        """What the project's PDFs leave out."""
+        entries = [(entry.title, entry.notes, entry.problem) for entry in self.document.entries]
+        texts = [self.title_block, self.document.title, self.document.notes, entries]
+        return unprintable(json.dumps(texts, ensure_ascii=False))
 
     def worked(self, key: str) -> Worked:
         if key not in self.chain.problems:

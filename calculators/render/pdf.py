@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 
 from calculators.engine.calculator import Calculator, Example
 from calculators.engine.solution import Solution
+from calculators.render.coverage import unprintable, without_unprintable
 from calculators.render.print_queue import shared_queue
 from calculators.render.sheet import build_sheet
 from calculators.render.title_block import LABELS
@@ -17,13 +18,25 @@ from calculators.render.title_block import LABELS
 _ONE_AT_A_TIME = threading.Lock()
 
 
+class Pdf(bytes):
+    left_out = ""  # the characters of users' text that no bundled font has
+
+
 def template_pdf(
     template: str, title: object, title_block: Mapping[str, str], context: dict[str, Any]
-) -> bytes:
+) -> Pdf:
     """A template that extends print/base.html, in the active language."""
-    heading = {"title": title_block.get("title") or title, "title_block": title_block, "labels": LABELS}
+    own_title = title_block.get("title", "")
+    title = own_title if without_unprintable(own_title).strip() else title
+    heading = {"title": title, "title_block": title_block, "labels": LABELS}
     with _ONE_AT_A_TIME:
         html = render_to_string(template, heading | context)
+    pdf = Pdf(_printed(without_unprintable(html)))
+    pdf.left_out = unprintable(own_title + html)
+    return pdf
+
+
+def _printed(html: str) -> bytes:
     if queue := shared_queue():
         close_old_connections()  # a lab's worth of waiting requests would use up PostgreSQL's
         return queue.print_html(html)
@@ -38,7 +51,7 @@ def solution_pdf(
     solution: Solution,
     title_block: Mapping[str, str] | None = None,
     example: Example | None = None,
-) -> bytes:
+) -> Pdf:
     """With `example`, its wording opens the sheet."""
     with _ONE_AT_A_TIME:
         context = {"sheet": build_sheet(calculator, solution), "example": example}

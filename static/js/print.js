@@ -44,7 +44,8 @@ async function download(button) {
   link.download = fileName(response);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  printing.textContent = "";
+  const leftOut = response.headers.get("Mihwar-Left-Out");
+  printing.textContent = leftOut ? `${printing.dataset.leftOut} ${decodeURIComponent(leftOut)}` : "";
   return true;
 }
 

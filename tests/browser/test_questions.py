@@ -63,7 +63,7 @@ def test_a_condition_is_chosen_by_its_name_and_goes_with_its_unknown(visit):
 
     page.locator("#find-load").click()
     expect(value).to_have_count(0)
-    expect(page.locator(".answers")).to_contain_text(f"{1600 / RATE:g}")
+    expect(page.locator(".answers")).to_contain_text(f"{1600 / RATE:.4g}")
 
 
 def test_a_cell_of_a_table_is_found_by_its_own_button(visit):

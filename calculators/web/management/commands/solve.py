@@ -30,7 +30,13 @@ class Command(BaseCommand):
             document = read_json(_contents(file))
             answers, solved = answer_document(document)
             if pdf and solved:
-                Path(pdf).write_bytes(document_pdf(document)[1])
+                printed = document_pdf(document)[1]
+                Path(pdf).write_bytes(printed)
+                if printed.left_out:
+                    codes = ", ".join(f"U+{ord(char):04X}" for char in printed.left_out)
+                    self.stderr.write(
+                        f"The PDF's fonts lack {printed.left_out} ({codes}), so it is left out."
+                    )
         except Refusal as refusal:
             answers, solved = refusal_json(refusal), False
         except OSError as error:
