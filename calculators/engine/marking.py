@@ -15,6 +15,7 @@ from calculators.engine.functions import rounds
 from calculators.engine.language.values import read_value
 from calculators.engine.questions.plan import Plan
 from calculators.engine.questions.question import Question
+from calculators.engine.questions.run import is_students
 from calculators.engine.questions.solving import Reached, Solver
 from calculators.engine.slips import SLIPS, TOLERANCE, explain
 from calculators.engine.solution import Check, Decision, Solution, Step
@@ -70,7 +71,19 @@ def markable(solution: Solution) -> dict[str, Markable]:
     return {
         entry.name: entry
         for entry in solution.entries
-        if isinstance(entry, Decision | Check) or (isinstance(entry, Step) and entry.is_worked_out)
+        if isinstance(entry, Check)
+        or (isinstance(entry, Decision) and not entry.given)
+        or (isinstance(entry, Step) and entry.is_worked_out)
+    }
+
+
+def _restated(solution: Solution) -> dict[str, Markable]:
+    """The inputs that the solver restates. They are never asked for, but one that is misread is carried."""
+    return {
+        entry.name: entry
+        for entry in solution.entries
+        if (isinstance(entry, Decision) and entry.given)
+        or (isinstance(entry, Step) and entry.given and not is_students(entry.symbol.source))
     }
 
 
@@ -94,7 +107,7 @@ def mark(
 ) -> Marking:
     solver = Solver(Plan(calculator, inputs, question or Question()), system)
     solution = solver.solve(overrides)
-    entries = markable(solution)
+    entries = markable(solution) | _restated(solution)
     overrides = {
         solution.aliases.get(name, name): raw for name, raw in overrides.items() if not is_blank(raw)
     }

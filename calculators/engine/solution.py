@@ -56,6 +56,7 @@ class Decision:
     computed: str
     options: Mapping[str, Words]
     overridden: bool = False
+    given: bool = False  # as for a step
 
     @property
     def label(self) -> Words:
@@ -108,12 +109,17 @@ class Derivation:
 Entry: TypeAlias = Section | Step | Decision | Check | Note | Table | Derivation
 
 
+def is_restated(entry: Entry) -> bool:
+    return isinstance(entry, Step | Decision) and entry.given
+
+
 @dataclass(frozen=True)
 class Caution:
     """A warning: the problem is solved, but something in it deserves a second look."""
 
     code: str
     message: Words
+    printed: bool = True  # a doubt about the problem's own data is for the student, not for the lecturer
 
 
 @dataclass(frozen=True)

@@ -49,6 +49,7 @@ class Worksheet:
         self._overrides = overrides
         self._answerable: dict[str, Answer] = {}
         self._tabulating = False
+        self._restating = False
         self.work = 0  # the results written and the trials made, here and on scratch sheets
 
     def scratch(self) -> Worksheet:
@@ -63,6 +64,15 @@ class Worksheet:
             yield
         finally:
             self._tabulating = before
+
+    @contextmanager
+    def restated(self, wanted: bool = True) -> Iterator[None]:
+        """Steps taken inside only repeat an input. They are results, but the given data print them."""
+        before, self._restating = self._restating, wanted
+        try:
+            yield
+        finally:
+            self._restating = before
 
     def section(self, title: Words) -> None:
         self.entries.append(Section(title))
@@ -130,7 +140,9 @@ class Worksheet:
             except Unreadable as error:
                 raise Refusal(error.at(OVERRIDE_PREFIX + name)) from None
             self.overridden.append(name)
-        self.entries.append(Decision(name, title, why, key, computed, options, name in self._overrides))
+        overridden = name in self._overrides
+        given = self._restating and not overridden
+        self.entries.append(Decision(name, title, why, key, computed, options, overridden, given))
         self.result(name, key)
         self._answerable[name] = Answer(name, title, options[key])
         return key
@@ -169,8 +181,8 @@ class Worksheet:
     ) -> None:
         self.entries.append(Table(title, columns, rows, marked, why))
 
-    def warn(self, code: str, message: Words) -> None:
-        self.warnings.append(Caution(code, message))
+    def warn(self, code: str, message: Words, *, printed: bool = True) -> None:
+        self.warnings.append(Caution(code, message, printed))
 
     def refuse(self, field: str, code: str, message: Words) -> NoReturn:
         """Stop: the input is impossible, not merely a poor design."""
@@ -217,6 +229,7 @@ class Worksheet:
                 overridden,
                 standard=standard,
                 tabulated=tabulated,
+                given=self._restating and not overridden,
                 chosen=own.formula if own else None,
             )
         )

@@ -84,7 +84,8 @@ def _component(sheet: Worksheet, axis: str, forces: list[Symbol]) -> Symbol:
         return nothing
     title = _("Total horizontal load") if axis == "x" else _("Total vertical load")
     total = series(acting[0].named(f"{notation}i"), acting) if acting[1:] else acting[0]
-    return sheet.step(name, notation, total, FORCE, title, _("We add the components with their signs."))
+    with sheet.restated(len(acting) == 1):
+        return sheet.step(name, notation, total, FORCE, title, _("We add the components with their signs."))
 
 
 def capacity(sheet: Worksheet, load: Resultant, reserve: Expr) -> None:

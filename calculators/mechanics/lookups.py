@@ -35,7 +35,10 @@ class Factor:
 
     def given_or(self, otherwise: Callable[["Factor"], Symbol]) -> Symbol:
         given = self.sheet.given.optional(self.field.name)
-        return self.taken(given, _("Given.")) if given else otherwise(self)
+        if given is None:
+            return otherwise(self)
+        with self.sheet.restated():
+            return self.taken(given, _("Given."))
 
     def taken(self, value: Symbol | float, why: Words) -> Symbol:
         number = value.value if isinstance(value, Symbol) else value

@@ -23,6 +23,7 @@ from calculators.engine.solution import (
     Solution,
     Step,
     Table,
+    is_restated,
 )
 from calculators.engine.text import Text, Words
 from calculators.engine.units import System
@@ -85,6 +86,7 @@ class Sheet:
     figures: list[FigureView]
     entries: list[EntryView | TableView]
     statement: tuple[SafeString, ...] = ()
+    doubts: tuple[SafeString, ...] = ()  # warnings for the page alone
 
     @property
     def passed(self) -> bool:
@@ -97,11 +99,12 @@ def build_sheet(calculator: Calculator, solution: Solution) -> Sheet:
     return Sheet(
         answers=[answer_view(answer, system) for answer in solution.answers],
         checks=[entry for entry in entries if isinstance(entry, EntryView) and entry.kind == "check"],
-        warnings=[words_html(warning.message, system) for warning in solution.warnings],
+        warnings=[words_html(warning.message, system) for warning in solution.warnings if warning.printed],
         givens=data_view(solution),
         figures=solution_figures(calculator, solution),
         entries=entries,
         statement=statement_view(solution),
+        doubts=tuple(words_html(each.message, system) for each in solution.warnings if not each.printed),
     )
 
 
@@ -115,7 +118,7 @@ def _entries(solution: Solution) -> Iterator[EntryView | TableView]:
     shown = [
         entry
         for entry in solution.entries
-        if not (isinstance(entry, Step) and (entry.tabulated or entry.given))
+        if not (is_restated(entry) or (isinstance(entry, Step) and entry.tabulated))
     ]
     # A section whose every value was given has nothing under its heading.
     printed = (

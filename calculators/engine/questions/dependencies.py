@@ -71,8 +71,8 @@ class WatchedRun(Run):
         super().note(text)
         self._unnamed(self.entries[-1], text, [text])
 
-    def warn(self, code: str, message: Words) -> None:
-        super().warn(code, message)
+    def warn(self, code: str, message: Words, *, printed: bool = True) -> None:
+        super().warn(code, message, printed=printed)
         self._unnamed(self.warnings[-1], code, [message])
         # Probes may all miss the range in which a warning is silent, so it hangs on what was just looked at.
         fact = self.facts[key := self.keys[id(self.warnings[-1])]]

@@ -68,7 +68,7 @@ def quantities_of(run: Run) -> list[Quantity]:
         if isinstance(entry, Decision | Check):
             quantities.append(Quantity(entry.name, entry.title, None, ""))
         elif isinstance(entry, Step) and not entry.tabulated:
-            is_result = not only_restates(run, entry.name)
+            is_result = not (entry.given or only_restates(run, entry.name))
             quantities.append(
                 Quantity(entry.name, entry.title, entry.symbol, names.spelling(entry.name), is_result)
             )

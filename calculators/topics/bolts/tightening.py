@@ -205,7 +205,9 @@ def _friction_angle(sheet: Worksheet, mu: Symbol, beta: Symbol) -> Symbol:
             "The givens disagree: this coefficient means a friction angle of {implied}, not {given}. Each is"
             " used as it was given."
         )
-        sheet.warn("friction_mismatch", Text(message, implied=evaluated(implied, ANGLE), given=rho))
+        doubt = Text(message, implied=evaluated(implied, ANGLE), given=rho)
+        sheet.warn("friction_mismatch", doubt, printed=False)
+        sheet.note(_("The friction angle and the friction coefficient are each used as given."))
     return rho
 
 

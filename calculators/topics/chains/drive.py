@@ -58,7 +58,9 @@ GROUPS = (
                 "t",
                 LENGTH,
                 optional=True,
-                hint=_("Give it to check a chain, or leave it empty to find one."),
+                hint=_(
+                    "Give it to check a chain, or leave it empty to find a standard one and work with that."
+                ),
             ),
             Number(
                 "teeth",
@@ -123,9 +125,7 @@ def solve(sheet: Worksheet) -> None:
     z_1, z_2, N = given.number("teeth"), given.optional("teeth_driven"), given.optional("speed")
     sheet.section(_("The drive"))
     if sheet.results.get("pitch_ok") is False:
-        sheet.note(
-            _("What follows is for the assumed pitch. Empty that field to work with the standard one.")
-        )
+        sheet.note(_("What follows is for the assumed pitch, not the standard one."))
     diameters = [_sprocket(sheet, "sprocket_diameter", "D_1", t, z_1, _("Diameter of the driving sprocket"))]
     if z_2:
         diameters.append(

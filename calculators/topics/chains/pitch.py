@@ -121,7 +121,7 @@ class PitchDesign:
                 sheet.refuse("allow_pressure", "outside_table", message)
             required = self._required(sheet, assumed.value if assumed else standard)
         if self.given.number("strands").value > 1:
-            sheet.note(_("We take the strands as sharing the load equally, which flatters them a little."))
+            sheet.note(_("We take the strands as sharing the load equally."))
         if assumed:
             sheet.check(
                 "pitch_ok",

@@ -67,7 +67,8 @@ def solve(sheet: Worksheet) -> None:
     if known > count:
         sheet.refuse("known_gear", "out_of_range", Text(_("This train has only {count} gears."), count=count))
     sheet.section(_("Hands"))
-    hands = {known: _decide(sheet, known, given.choice("known_hand"), _("Given."))}
+    with sheet.restated():
+        hands = {known: _decide(sheet, known, given.choice("known_hand"), _("Given."))}
     for gear in (*range(known + 1, count + 1), *range(known - 1, 0, -1)):
         other = gear - 1 if gear > known else gear + 1
         hand, first = hands[other], min(gear, other)

@@ -183,7 +183,7 @@ calculator = Calculator(
         ),
         Example(
             "lap-25t-as-printed",
-            _("Check the handout's eleven rivets"),
+            _("Check eleven rivets"),
             _(
                 "Two plates `1 cm` thick carry `25 ton` through eleven `1.9 cm` rivets in one row. Check"
                 " that they are enough, and find the width of the plates."

@@ -118,9 +118,9 @@ calculator = Calculator(
         ),
         Example(
             "jack-as-printed",
-            _("The jack as the handout works it"),
+            _("Screw jack with less friction"),
             _(
-                "The same jack, lifting `1000 kgf` at `5 mm` from its axis, with a friction coefficient of"
+                "A jack is to lift `1000 kgf`, placed `5 mm` off its axis, with a friction coefficient of"
                 " `0.1`. Choose the screw, and find the torques and the efficiency."
             ),
             _JACK | {"friction": 0.1},

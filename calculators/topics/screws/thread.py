@@ -144,6 +144,7 @@ def describe_screw(sheet: Worksheet, size: Size) -> Screw:
         sheet.warn(
             "high_friction",
             _("This friction coefficient is unusually high for a screw. Check its decimal point."),
+            printed=False,
         )
     return Screw(size, lead, alpha, phi, _collar_arm(sheet))
 
