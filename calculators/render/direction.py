@@ -16,7 +16,7 @@ from django.utils.safestring import SafeString
 _OUTLINE = {"R": "R", "AL": "R", "L": "L", "EN": "D", "AN": "D"}
 _ARABIC_PHRASE = re.compile(r"R(?:[^L()\[\]{}]*R)?")
 _LATIN_PHRASE = re.compile(
-    r"""(?:(?<!RR)[-−–+±])?[≈~√∛∑∆⌀∅#$|]*(?:(?<![^\s\-−+])\.)?  # a sign, but not a hyphen after a word
+    r"""(?:(?<!RR)[-−–+±])?[≈~√∛∑∫∆∠⌀∅#$|]*(?:(?<![^\s\-−+])\.)?  # a sign, but not a hyphen after a word
     [LD](?:[^RLD()\[\]{}،]*[LD])*
     [°%‰′″|]*""",
     re.VERBOSE,

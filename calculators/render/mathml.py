@@ -9,6 +9,7 @@ from calculators.engine.expressions import (
     Amount,
     Call,
     Expr,
+    Function,
     Literal,
     Negative,
     Pi,
@@ -19,18 +20,23 @@ from calculators.engine.expressions import (
     Sum,
     Symbol,
 )
-from calculators.engine.plain import Binding, amount_text, binding, signed_terms
-from calculators.render.fonts import advances
+from calculators.engine.plain import Binding, amount_text, binding, plain, signed_terms
+from calculators.render.fonts import advances, text_width
 from calculators.render.notation import lettered, parse
 
 _THIN = '<mspace width="0.14em"></mspace>'
 _TIMES = '<mo lspace="0.18em" rspace="0.18em">×</mo>'
 _DOT = '<mo lspace="0.14em" rspace="0.14em">·</mo>'
 _MINUS = '<mo lspace="0em" rspace="0em">−</mo>'
+_SLASH = '<mo lspace="0.1em" rspace="0.1em" stretchy="false">/</mo>'
+_COMMA = '<mo lspace="0em" rspace="0.3em">,</mo>'
+_SIGMA = f'<mi mathvariant="normal">Σ</mi>{_THIN}'
 _SIGNS = {"+": "+", "-": "−"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 # A side with more nodes than this may break between its terms.
 _LONG = 12
+# In ems. The narrowest column that holds a printed formula has 32, and would shrink a wider piece.
+_WIDEST = 30
 
 
 def relation(sign: str) -> str:
@@ -40,8 +46,79 @@ def relation(sign: str) -> str:
 def pieces(expr: Expr) -> list[str]:
     """One side of an equation, in the pieces that a line may break between."""
     if isinstance(expr, Sum | Product) and sum(1 for _ in expr.walk()) > _LONG:
-        return list(_terms(expr) if isinstance(expr, Sum) else _factors(expr))
+        return _broken(expr)
+    return _fitting(expr)
+
+
+def _fitting(expr: Expr, needed: Binding = Binding.SUM) -> list[str]:
+    if not _is_wide(expr):
+        return [_at_least(needed, expr)]
+    return _broken(expr) if binding(expr) >= needed else _enclosed(_broken(expr))
+
+
+def _broken(expr: Expr) -> list[str]:
+    """A bar or a radical cannot go on to the next line, so it gives way to brackets: (a + b + …)/n."""
+    match expr:
+        case Sum(terms):
+            return _fitting(terms[0]) + [
+                piece
+                for sign, term in signed_terms(expr)[1:]
+                for piece in _led(_sign(sign), _fitting(term, Binding.PRODUCT))
+            ]
+        case Product():
+            return [piece for sign, factor in _factors(expr) for piece in _led(sign, _factor(factor))]
+        case Negative(operand):
+            return _led(_MINUS, _fitting(operand, Binding.PRODUCT))
+        case Series(general):
+            return _led(_SIGMA, _fitting(general, Binding.POWER))
+        case Quotient(numerator, denominator):
+            return _fitting(numerator, Binding.PRODUCT) + _led(_SLASH, _fitting(denominator, Binding.POWER))
+        case Power(base, exponent) if _ems(exponent) > _WIDEST / 4:
+            return _fitting(base, Binding.ATOM) + _led("<mtext>^</mtext>", _enclosed(_fitting(exponent)))
+        case Power(base, exponent):
+            *start, last = _led(_fence("(", "prefix"), _fitting(base))
+            return [*start, f"{last}<msup><mtext>)</mtext>{_row(exponent)}</msup>"]
+        case Call(function, (first,)) if function.name == "cbrt":
+            return _broken(first ** (Literal(1) / 3))
+        case Call(function, (first,)) if function.name in _FENCES:
+            return _enclosed(_fitting(first), _FENCES[function.name])
+        case Call(function, (first, *rest)):
+            inside = _fitting(first) + [piece for each in rest for piece in _led(_COMMA, _fitting(each))]
+            return _led("<mtext>√</mtext>" if function.name == "sqrt" else _head(function), _enclosed(inside))
     return [mathml(expr)]
+
+
+def _factor(factor: Expr) -> list[str]:
+    """Without its own brackets, (…)/n would seem to be divided by the next factor too."""
+    return _fitting(factor, Binding.POWER if _is_wide(factor) else Binding.PRODUCT)
+
+
+def _led(markup: str, following: list[str]) -> list[str]:
+    return [markup + following[0], *following[1:]]
+
+
+def _enclosed(inside: list[str], fences: str = "()") -> list[str]:
+    *start, last = _led(_fence(fences[0], "prefix"), inside)
+    return [*start, last + _fence(fences[1], "postfix")]
+
+
+def _is_wide(expr: Expr) -> bool:
+    return _ems(expr) > _WIDEST
+
+
+def _ems(expr: Expr) -> float:
+    """About how wide it is when set in one piece."""
+    match expr:
+        case Literal() | Symbol() | Pi():
+            return text_width(plain(expr), 1)
+        case Quotient(numerator, denominator):
+            return max(_ems(numerator), _ems(denominator)) + 0.3
+        case Series(general):
+            return _ems(general) + 1.5
+        case Power(base, exponent):
+            return _ems(base) + 0.7 * _ems(exponent)
+    brackets = 2.5 if isinstance(expr, Call) else 0.7 * isinstance(expr, Sum | Negative)
+    return brackets + sum(_ems(child) + 0.9 for child in expr.children) - 0.9
 
 
 def mathml(expr: Expr) -> str:
@@ -56,11 +133,12 @@ def mathml(expr: Expr) -> str:
         case Negative(operand):
             return _MINUS + _at_least(Binding.PRODUCT, operand)
         case Sum():
-            return "".join(_terms(expr))
+            rest = (_sign(sign) + _at_least(Binding.PRODUCT, term) for sign, term in signed_terms(expr)[1:])
+            return mathml(expr.terms[0]) + "".join(rest)
         case Series(general):
-            return _identifier("Σ") + _THIN + _at_least(Binding.POWER, general)
+            return _SIGMA + _at_least(Binding.POWER, general)
         case Product():
-            return "".join(_factors(expr))
+            return "".join(sign + _at_least(Binding.PRODUCT, factor) for sign, factor in _factors(expr))
         case Quotient(numerator, denominator):
             return f"<mfrac>{_row(numerator)}{_row(denominator)}</mfrac>"
         case Power(base, Quotient(Literal(1), Literal() as index)) if index.number % 1 == 0:
@@ -104,20 +182,15 @@ def _digits(text: str) -> str:
     return f'<mn mathvariant="normal">{text}</mn>'
 
 
-def _terms(expr: Sum) -> Iterator[str]:
-    for index, (sign, term) in enumerate(signed_terms(expr)):
-        if index == 0:
-            yield mathml(expr.terms[0])
-        else:
-            operator = f'<mo form="infix" lspace="0.2em" rspace="0.2em">{_SIGNS[sign]}</mo>'
-            yield operator + _at_least(Binding.PRODUCT, term)
+def _sign(sign: str) -> str:
+    return f'<mo form="infix" lspace="0.2em" rspace="0.2em">{_SIGNS[sign]}</mo>'
 
 
-def _factors(expr: Product) -> Iterator[str]:
+def _factors(expr: Product) -> Iterator[tuple[str, Expr]]:
+    """Each with the sign before it."""
     numeric = not any(isinstance(node, Symbol) for node in expr.walk())
     for index, factor in enumerate(expr.factors):
-        markup = _at_least(Binding.PRODUCT, factor)
-        yield _between(expr.factors[index - 1], factor, numeric) + markup if index else markup
+        yield _between(expr.factors[index - 1], factor, numeric) if index else "", factor
 
 
 def _between(left: Expr, right: Expr, numeric: bool) -> str:
@@ -155,16 +228,18 @@ def _call(call: Call) -> str:
         return f"<msup><mtext>e</mtext>{_row(first)}</msup>"
     if name in _FENCES and len(call.arguments) == 1:
         return _fenced(mathml(first), _FENCES[name], stretchy=_is_tall(first))
-    if call.function.gives_angle:
-        head = f"<msup><mtext>{name[1:]}</mtext>{_digits('−1')}</msup>"
-    elif name == "log10":
-        head = f"<msub><mtext>log</mtext>{_digits('10')}</msub>"
-    else:
-        head = f"<mtext>{name}</mtext>"
+    head = _head(call.function)
     if call.function.takes_angle and isinstance(first, Symbol | Literal) and binding(first) is Binding.ATOM:
         return head + _THIN + mathml(first)
-    comma = '<mo lspace="0em" rspace="0.3em">,</mo>'
-    return head + _fenced(comma.join(map(mathml, call.arguments)), "()", stretchy=_is_tall(*call.arguments))
+    return head + _fenced(_COMMA.join(map(mathml, call.arguments)), "()", stretchy=_is_tall(*call.arguments))
+
+
+def _head(function: Function) -> str:
+    if function.gives_angle:
+        return f"<msup><mtext>{function.name[1:]}</mtext>{_digits('−1')}</msup>"
+    if function.name == "log10":
+        return f"<msub><mtext>log</mtext>{_digits('10')}</msub>"
+    return f"<mtext>{function.name}</mtext>"
 
 
 def _row(expr: Expr) -> str:
@@ -194,6 +269,10 @@ def _is_tall(*exprs: Expr) -> bool:
 
 
 def _fenced(inner: str, fences: str, *, stretchy: bool) -> str:
-    attributes = f'stretchy="{str(stretchy).lower()}" lspace="0em" rspace="0em"'
-    opening = f'<mo form="prefix" {attributes}>{fences[0]}</mo>'
-    return f'<mrow>{opening}{inner}<mo form="postfix" {attributes}>{fences[1]}</mo></mrow>'
+    return (
+        f"<mrow>{_fence(fences[0], 'prefix', stretchy)}{inner}{_fence(fences[1], 'postfix', stretchy)}</mrow>"
+    )
+
+
+def _fence(char: str, form: str, stretchy: bool = False) -> str:
+    return f'<mo form="{form}" stretchy="{str(stretchy).lower()}" lspace="0em" rspace="0em">{char}</mo>'
