@@ -143,14 +143,14 @@ def _colour(code: str) -> str:
 
 
 def _path(data: str) -> str:
-    pen = _PdfPen()
+    pen = PdfPen()
     parse_path(data, pen)
     return " ".join(pen.operators)
 
 
-class _PdfPen(BasePen):  # type: ignore[misc]
-    def __init__(self) -> None:
-        super().__init__()
+class PdfPen(BasePen):  # type: ignore[misc]
+    def __init__(self, glyphs: object = None) -> None:
+        super().__init__(glyphs)
         self.operators: list[str] = []
 
     def _moveTo(self, point: Point) -> None:

@@ -15,7 +15,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from calculators.render.fonts import static_folder
 from calculators.render.pictures import picture
 from calculators.render.typeset import typeset_all
-from calculators.render.weasy_internals import FontsInPlace, PictureImage
+from calculators.render.weasy_internals import FontsInPlace, PictureImage, map_codes
 from calculators.render.whole_lines import join_lines
 
 # The font configuration and ziamath's font are shared by the process, and neither is thread-safe.
@@ -95,4 +95,6 @@ def print_html(html: str) -> bytes:
         html = re.sub(r'(<div class="step[^"]*") id="[^"]*"', r"\1", html)
         html, images = _with_images(typeset_all(join_lines(html), _ems))
         document = HTML(string=html, url_fetcher=BundledFontsOnly())
-        return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts, cache=images))
+        return bytes(
+            document.write_pdf(stylesheets=stylesheets, font_config=fonts, cache=images, finisher=map_codes)
+        )

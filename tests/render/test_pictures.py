@@ -6,6 +6,7 @@ from calculators.render import press
 from calculators.render.pictures import picture
 from calculators.render.sheet import build_sheet
 from calculators.render.typeset import typeset_all
+from calculators.render.weasy_internals import map_codes
 from calculators.render.whole_lines import join_lines
 from calculators.topics.registry import calculators
 from tests.support.pdf import pdf_pages, unlikeness
@@ -21,7 +22,9 @@ def sheet_of(slug):
 
 def by_weasyprint_alone(html):
     fonts, stylesheets = press._styles()
-    return HTML(string=typeset_all(html)).write_pdf(stylesheets=stylesheets, font_config=fonts)
+    return HTML(string=typeset_all(html)).write_pdf(
+        stylesheets=stylesheets, font_config=fonts, finisher=map_codes
+    )
 
 
 @pytest.mark.parametrize("slug", ["power-screw", "fastener-group"])
@@ -31,7 +34,9 @@ def test_a_figure_looks_as_weasyprint_would_draw_it(slug):
 
 
 def test_lines_look_and_break_as_their_pieces_would():
-    html = "".join(entry.lines for entry in sheet_of("power-screw").entries)
+    entries = sheet_of("power-screw").entries
+    too_long = "".join(entry.line for entry in entries[:12])
+    html = f'<div class="line" dir="ltr">{too_long}</div>' + "".join(entry.lines for entry in entries)
     assert 0 < join_lines(html).count('<div class="line"') < html.count('<div class="line"') / 4
     assert unlikeness(press.print_html(html), by_weasyprint_alone(html)) < 0.01
 

@@ -6,8 +6,9 @@ import pytest
 import weasyprint
 from fontTools.ttLib import TTFont
 
+from calculators.render import press, weasy_internals
 from calculators.render.fonts import static_folder
-from tests.support.pdf import pdf_fonts, pdf_pages
+from tests.support.pdf import pdf_fonts, pdf_pages, unlikeness
 
 # Prints, loses its whole temporary folder, and prints in fonts that it has not used yet.
 CLEANED = """
@@ -52,3 +53,24 @@ def test_a_sheet_is_whole_after_the_temporary_folder_is_cleaned(settings, tmp_pa
 def test_the_pdf_has_the_same_fonts_as_the_page(packed):
     page, press = (TTFont(path).reader for path in (packed, packed.with_suffix(".ttf")))
     assert all(page[table] == press[table] for table in ("cmap", "hmtx", "GSUB", "GPOS", "name"))
+
+
+ARABIC = '<html lang="ar" dir="rtl"><h2>مُحقَّقٌ حملًا</h2><p>' + "تآكل البرغي <b>Tr 40×7</b> كافٍ، ولا يُحسَب. " * 9
+
+
+def test_our_lines_look_as_weasyprints_own(monkeypatch):
+    ours = press.print_html(ARABIC)
+    monkeypatch.setattr(weasyprint.draw.text, "draw_first_line", weasy_internals._draw_first_line)
+    monkeypatch.setattr(weasyprint.layout.inline, "avoid_collisions", weasy_internals._avoid_collisions)
+    theirs = press.print_html(ARABIC)
+    assert pdf_pages(ours) != pdf_pages(theirs)
+    assert unlikeness(ours, theirs) < 0.001
+
+
+def test_a_right_to_left_line_is_laid_out_once(monkeypatch):
+    split, lines = weasyprint.layout.inline.split_inline_box, []
+    monkeypatch.setattr(
+        weasyprint.layout.inline, "split_inline_box", lambda *given: lines.append(given) or split(*given)
+    )
+    press.print_html('<p dir="rtl">برغي</p>')
+    assert len(lines) == 1

@@ -2,9 +2,10 @@ import io
 import re
 import subprocess
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from html import unescape
 
+import pypdfium2
 from PIL import Image, ImageChops, ImageFilter
 
 
@@ -13,6 +14,22 @@ def pdf_pages(pdf):
     text = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
     text = "".join(char for char in unicodedata.normalize("NFKC", text) if unicodedata.category(char) != "Cf")
     return text.split("\f")[:-1]
+
+
+def pdfium_text(pdf):
+    """As Chrome and Android read it."""
+    with pypdfium2.PdfDocument(pdf) as document:
+        return "\n".join(page.get_textpage().get_text_range() for page in document)
+
+
+def lost_words(html, text):
+    """The words of the HTML's prose that the text has less often than it should."""
+    prose = re.sub(r"<head>.*?</head>|<svg.*?</svg>|<math.*?</math>|<[^>]+>", " ", html, flags=re.S)
+    words = Counter(
+        re.findall(r"(?:[^\W\d_]|[\u064b-\u065f])+", unicodedata.normalize("NFKC", unescape(prose)))
+    )
+    text = unicodedata.normalize("NFKC", text)
+    return {word for word, times in words.items() if text.count(word) < times}
 
 
 def pdf_rows(pdf):
