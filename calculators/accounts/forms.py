@@ -4,19 +4,23 @@ from django import forms
 from django.contrib.auth import forms as auth_forms
 from django.utils.translation import gettext_lazy as _
 
-from calculators.accounts.models import Student, plain_username
+from calculators.accounts.models import PROFILE_BOXES, Student, plain_username
 
 
 class SignUpForm(auth_forms.UserCreationForm):  # type: ignore[type-arg]
     class Meta:
         model = Student
-        fields = ("username", "email")
+        fields = ("username", "email", *PROFILE_BOXES)
         labels = {"email": _("E-mail (optional)")}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["password1"].help_text = _("Eight characters or more, and not digits alone.")
         self.fields["password2"].help_text = ""
+        # Only what was typed on a sheet is shown, to be carried into the profile or corrected.
+        for box in PROFILE_BOXES:
+            if not self.initial.get(box):
+                del self.fields[box]
 
     def clean_username(self) -> str:
         username = plain_username(self.cleaned_data["username"])
@@ -38,7 +42,7 @@ class SignInForm(auth_forms.AuthenticationForm):
 class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Student
-        fields = ("name", "number", "university", "course", "email")
+        fields = (*PROFILE_BOXES, "email")
         labels = {"email": _("E-mail (optional)")}
 
 

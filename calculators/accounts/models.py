@@ -20,6 +20,9 @@ def plain_username(typed: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
+PROFILE_BOXES = ("name", "number", "university", "course")
+
+
 class StudentManager(UserManager["Student"]):
     def get_by_natural_key(self, username: str | None) -> "Student":
         return self.get(username__iexact=plain_username(username or ""))
@@ -51,4 +54,4 @@ class Student(AbstractUser):
 
     @property
     def title_block(self) -> dict[str, str]:
-        return {box: printable(getattr(self, box)) for box in ("name", "number", "university", "course")}
+        return {box: printable(getattr(self, box)) for box in PROFILE_BOXES}

@@ -17,6 +17,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from calculators.accounts.forms import DeleteAccountForm, ProfileForm, SignInForm, SignUpForm
 from calculators.accounts.models import Student
+from calculators.web import visit
 
 _REMEMBERED = 30 * 24 * 3600
 
@@ -35,13 +36,20 @@ def account_needed(onwards: str) -> HttpResponse:
     return auth_views.redirect_to_login(onwards, "signup" if settings.SIGNUP_OPEN else "login")
 
 
+def _forgetting(request: HttpRequest, response: HttpResponse) -> HttpResponse:
+    """The name that was typed on a sheet ends here: the profile has it, or another student is coming."""
+    visit.forget(request, response)
+    return response
+
+
 @sensitive_post_parameters()
 @never_cache
 def sign_up(request: HttpRequest) -> HttpResponse:
     onwards = request.POST.get("next") or request.GET.get("next", "")
     if not settings.SIGNUP_OPEN:
         return render(request, "accounts/closed.html", status=403)
-    form = SignUpForm(posted(request))
+    known = visit.remembered(request)
+    form = SignUpForm(known | request.POST.dict() if request.method == "POST" else None, initial=known)
     if form.is_valid():
         try:
             with transaction.atomic():
@@ -51,7 +59,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
         else:
             login(request, newcomer, "django.contrib.auth.backends.ModelBackend")
             safe = onwards.startswith("/") and url_has_allowed_host_and_scheme(onwards, None)
-            return redirect(onwards if safe else settings.LOGIN_REDIRECT_URL)
+            return _forgetting(request, redirect(onwards if safe else settings.LOGIN_REDIRECT_URL))
     return render(request, "accounts/sign_up.html", {"form": form, "next": onwards})
 
 
@@ -67,16 +75,21 @@ class SignIn(auth_views.LoginView):
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
         response = super().form_valid(form)
         self.request.session.set_expiry(_REMEMBERED if form.cleaned_data["remember"] else 0)
-        return response
+        return _forgetting(self.request, response) if student(self.request).name else response
+
+
+class SignOut(auth_views.LogoutView):
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        return _forgetting(request, super().post(request, *args, **kwargs))
 
 
 @login_required
 def profile(request: HttpRequest) -> HttpResponse:
-    form = ProfileForm(posted(request), instance=student(request))
+    form = ProfileForm(posted(request), instance=student(request), initial=visit.remembered(request))
     if form.is_valid():
         form.save()
         messages.success(request, _("Your details are saved."))
-        return redirect("profile")
+        return _forgetting(request, redirect("profile"))
     return render(request, "accounts/profile.html", {"form": form})
 
 
@@ -113,7 +126,7 @@ def delete_account(request: HttpRequest) -> HttpResponse:
         student(request).delete()
         logout(request)
         messages.success(request, _("Your account and its projects are deleted."))
-        return redirect("home")
+        return _forgetting(request, redirect("home"))
     intro = _(
         "This deletes your account, all your projects and their links, for good. Export what you want to"
         " keep first."

@@ -18,6 +18,7 @@ from calculators.projects.links import Chain, Worked
 from calculators.projects.models import Calculation, Project
 from calculators.render.coverage import unprintable
 from calculators.render.title_block import PREFIX
+from calculators.web.visit import title_block_of
 
 
 @dataclass
@@ -84,7 +85,7 @@ def access(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
             if not request.user.is_authenticated:
                 return redirect_to_login(_way_back(request, pk))
             own = get_object_or_404(request.user.projects, pk=pk)
-            allowed = Access(reverse("project", args=[pk]), request.user.title_block, own.document, own)
+            allowed = Access(reverse("project", args=[pk]), title_block_of(request), own.document, own)
         elif token:
             shared = get_object_or_404(
                 Project.objects.select_related("owner"),

@@ -7,6 +7,7 @@ from django.utils.safestring import SafeString
 
 from calculators.engine.text import Words
 from calculators.projects.links import Worked
+from calculators.render.brief import FULL, in_detail
 from calculators.render.prose import words_html
 from calculators.render.sheet import AnswerView, Sheet, answer_view, build_sheet
 from calculators.web.form import path_label
@@ -15,10 +16,12 @@ from calculators.web.form import path_label
 @dataclass
 class ProblemView:
     worked: Worked
+    detail: str = FULL
 
     @cached_property
     def sheet(self) -> Sheet | None:
-        return build_sheet(self.worked.calculator, self.worked.solution) if self.worked.solution else None
+        solution = self.worked.solution
+        return build_sheet(self.worked.calculator, in_detail(solution, self.detail)) if solution else None
 
     @property
     def answers(self) -> list[AnswerView]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 
 from django.utils.html import format_html
@@ -38,6 +38,7 @@ class Boxes:
             self._errors[error.field].append(error)
         self._labels: dict[str, Words] = {}
         self.statuses: list[Status] = []
+        self.left_over: Collection[str] = ()  # the paths that hold an example's values
         self.worked: Mapping[str, Symbol] = {}  # the values of the boxes that hold formulas
 
     @property
@@ -78,7 +79,8 @@ class Boxes:
             box.status.reading, box.keypad = words_html(link, self._draft.system), False
         elif whole_text and not reading:
             self._describe_formula(box, whole_text)
-        box.status.typed_unit = reading if kind.menu and box.text == whole_text else None
+        holds_unit = box.text == whole_text or box.name in self._draft.units_in_boxes
+        box.status.typed_unit = reading if kind.menu and holds_unit else None
         if column_unit is None and kind.menu:
             typed_unit = unit or (reading.unit.name if reading else "")
             box.menu = unit_menu(
@@ -103,8 +105,10 @@ class Boxes:
 
     def status(self, path: str, label: Words, *, listed: bool = True) -> Status:
         """One that is not `listed` is sent as a part of another."""
-        status = Status(path)
+        status = Status(path, state="left-over" if path in self.left_over else "")
         for error in self._errors.get(path, ()):
+            if error.code == "required":
+                status.state = "lacking"
             status.errors.append(words_html(error.message, self._draft.system))
             if error.place and (text := self._draft.text_at(path)):
                 status.marked = _marked(text, *error.place)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from typing import Literal
 
 from django.utils.safestring import SafeString
 
@@ -26,9 +27,10 @@ class Status:
     sought: bool = False
     has_guess: bool = False
     lines: list["LineView"] = field(default_factory=list)
+    state: Literal["", "left-over", "lacking"] = ""  # it is an edited example's, or is needed and still empty
 
     def __bool__(self) -> bool:
-        return bool(self.errors or self.reading or self.typed_unit or self.sought or self.lines)
+        return bool(self.errors or self.reading or self.typed_unit or self.sought or self.lines or self.state)
 
 
 @dataclass
@@ -63,6 +65,7 @@ class Box:
     hidden: bool = False
     paste_status: Status | None = None
     findable: bool = False
+    heading: SafeString | None = None  # a cell's column, for where a row is shown as a card
 
     @property
     def is_wide(self) -> bool:

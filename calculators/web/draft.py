@@ -6,6 +6,7 @@ loads.0.x=60&loads.x.unit=cm         a cell of a table, and its column's menu
 overrides.lead_angle=3.3+deg         the student's own value for a step
 power=@A.power_4                     in a project, a result of the calculation A
 after=U+%3D+load*deflection/2        the question's own keys: see `draft_question`
+page.example=hand-press              how the student is working on it: see `page.page_state`
 """
 
 import re
@@ -17,27 +18,30 @@ from urllib.parse import urlencode
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Picker
+from calculators.engine.calculator import Calculator, Example, Picker
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.fields import Counts, Field, Lines, Rows, applies, unknown_names
+from calculators.engine.fields import Choice, Counts, Field, Lines, Rows, applies, unknown_names
 from calculators.engine.language.links import LINK_MARK, with_links_replaced
 from calculators.engine.text import Text
 from calculators.engine.typed import Followed
 from calculators.engine.units import System
 from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render import title_block
+from calculators.render.brief import DETAIL, FULL
 from calculators.web import language
 from calculators.web.draft_question import DraftQuestion, is_question_key, with_line
 from calculators.web.problems import UNITS, Problem
-from calculators.web.unit_menus import joined
+from calculators.web.unit_menus import is_bare, joined
 
 MENU_SUFFIX = ".unit"
+AS_TYPED = "auto"  # in place of a system of units
 _CELL = re.compile(r"(\w+)\.([0-9]{1,4})\.(\w+)")
 _UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 # What messaging apps append to a shared link.
 _TRACKING = re.compile(r"utm_\w+|fbclid|gclid|igsh(id)?")
 _CONTROLS = re.compile(
-    rf"example|units|action|panel|csrfmiddlewaretoken|{language.PARAMETER}|(pick|saved)\.\w+|\w+\.paste"
+    rf"example|units|detail|action|panel|csrfmiddlewaretoken|{language.PARAMETER}"
+    r"|(pick|saved|page)\.\w+|\w+\.paste"
 )
 
 Row = dict[str, str]
@@ -57,6 +61,12 @@ class Draft:
     errors: list[FieldError] = field(default_factory=list)
     follow: Callable[[str], Followed] | None = None  # reads a link, where the problem is in a project
     question: DraftQuestion = field(default_factory=DraftQuestion)
+    detail: str = FULL
+    follows_units: bool = False  # its system is the one that the student types in
+    example: Example | None = None  # the one that it started from
+    retyped: set[str] = field(default_factory=set)  # the boxes that the student has typed in since
+    keeps_example: bool = False  # they have said that what is left of it belongs to their problem
+    units_in_boxes: set[str] = field(default_factory=set)  # the boxes whose text overrules their menu
 
     def load(self, inputs: Mapping[str, object], system: System) -> None:
         """Fill the form from inputs as the JSON interface takes them."""
@@ -111,6 +121,12 @@ class Draft:
                 inputs[each.name] = value
         return inputs
 
+    @property
+    def is_blank(self) -> bool:
+        """Whether nothing has been stated yet. The choices and the statement's words solve nothing."""
+        typed = (text for _path, each, text in self.cells() if not isinstance(each, Choice))
+        return not (any(typed) or self.errors or self.overrides or any(self.question.texts()))
+
     def cells(self) -> Iterator[tuple[str, Field, str]]:
         """Every box that is showing: its path, its field and its text."""
         for each in filter(self.shows, self.calculator.fields):
@@ -164,9 +180,8 @@ class Draft:
             raise Refusal(*self.errors)
         block = title_block.read_title_block(self.title_block)
         question = self.question.read(self.follow)
-        return Problem(
-            self.calculator, self.followed_inputs(), self.system, self.overrides, block, {}, question
-        )
+        inputs = self.followed_inputs()
+        return Problem(self.calculator, inputs, self.system, self.overrides, block, {}, question, self.detail)
 
     def query(self) -> str:
         """The shortest query that gives this problem again. The student's name is not in it."""
@@ -194,7 +209,7 @@ def is_link(text: str) -> bool:
 
 
 def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = None) -> Draft:
-    """The problem that a query states. One that states none opens the saved one, or the first example."""
+    """The problem that a query states. One that states none gives the saved one, or the first example."""
     draft = Draft(calculator, follow=saved.follow if saved else None)
     typed = {}
     for name in query:
@@ -215,17 +230,29 @@ def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = N
     if example_id := query.get("example"):
         draft.errors += unknown_names([example_id], [example.id for example in calculator.examples])
     if saved and not example_id and not typed:
-        draft = replace(saved, title_block=draft.title_block)
+        draft = replace(saved, title_block=draft.title_block, follows_units=saved.is_blank)
     elif example_id or not typed:
         example = calculator.example(example_id or "") or calculator.examples[0]
         draft.load(example.inputs, example.system)
-    if query.get("units"):
-        try:
-            draft.system = System(str(UNITS.read(query["units"], "units")))
-        except Refusal as refusal:
-            draft.errors += refusal.errors
+        draft.example, draft.follows_units = example, not typed
+    _read_settings(draft, query)
     _fill(draft, typed)
     return draft
+
+
+def _read_settings(draft: Draft, query: QueryDict) -> None:
+    draft.example = draft.example or draft.calculator.example(query.get("page.example", ""))
+    draft.retyped = set(query.get("page.retyped", "").split(","))
+    draft.keeps_example = bool(query.get("page.kept"))
+    if units := query.get("units"):
+        draft.follows_units = AS_TYPED in (units, query.get("page.units"))
+    try:
+        if units and units != AS_TYPED:
+            draft.system = System(str(UNITS.read(units, "units")))
+        if detail := query.get("detail"):
+            draft.detail = str(DETAIL.read(detail, "detail"))
+    except Refusal as refusal:
+        draft.errors += refusal.errors
 
 
 def _fill(draft: Draft, typed: Mapping[str, str]) -> None:
@@ -258,5 +285,7 @@ def _fill(draft: Draft, typed: Mapping[str, str]) -> None:
             )
         else:
             unknown.append(name)
+        if name in draft.menus and not is_bare(text):
+            draft.units_in_boxes.add(name)
     draft.tables |= {name: [rows[index] for index in sorted(rows)] for name, rows in tables.items()}
     draft.errors += unknown_names(unknown, singles)

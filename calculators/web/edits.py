@@ -11,7 +11,9 @@ from calculators.engine.language.formulas import is_question
 from calculators.engine.questions.paths import Place, place_of
 from calculators.web.draft import Draft
 from calculators.web.draft_question import LISTS
+from calculators.web.leftovers import clear_leftovers
 from calculators.web.pasted_rows import read_pasted_rows
+from calculators.web.typed_system import typed_system
 from calculators.web.unit_menus import joined
 
 
@@ -25,13 +27,17 @@ def apply_edits(draft: Draft, query: QueryDict) -> bool:
         for preset in picker.presets if is_new else ():
             if preset.key == picked:
                 draft.values |= preset.fills
+                draft.retyped |= preset.fills.keys()
                 changed = True
     for table in draft.calculator.fields:
         if isinstance(table, Rows):
             changed |= _edit_table(
                 draft, table, query.get("action", ""), query.get(f"{table.name}.paste", "")
             )
-    return _press(draft, query) or changed
+    changed |= _press(draft, query)
+    if draft.follows_units:
+        draft.system = typed_system(draft)
+    return changed
 
 
 def _press(draft: Draft, query: QueryDict) -> bool:
@@ -46,6 +52,10 @@ def _press(draft: Draft, query: QueryDict) -> bool:
         draft.question.ask = [name for name in draft.question.ask if name != GIVEN_PREFIX + path]
         if not draft.count_unknowns():  # a condition with nothing to find would only be refused
             draft.question.such_that = []
+    elif verb == "leftovers" and path == "clear":
+        clear_leftovers(draft)
+    elif verb == "leftovers" and path == "keep":
+        draft.keeps_example = True
     elif verb == "own" and value:
         draft.overrides[path] = value
     elif verb == "insert" and path in LISTS:  # a palette's key, where no script puts it at the caret
@@ -94,8 +104,17 @@ def _edit_table(draft: Draft, table: Rows, action: str, pasted: str) -> bool:
     for index in range(len(rows)):
         if action == f"remove.{table.name}.{index}":
             del rows[index]
+            draft.retyped = {_after_removing(path, table.name, index) for path in draft.retyped}
             return True
     return False
+
+
+def _after_removing(path: str, table: str, removed: int) -> str:
+    """The rows below a removed one move up."""
+    cell = re.fullmatch(rf"{table}\.([0-9]{{1,4}})\.(\w+)", path)
+    if not cell or int(cell[1]) < removed:
+        return path
+    return f"{table}.{int(cell[1]) - 1}.{cell[2]}" if int(cell[1]) > removed else ""
 
 
 def _paste(draft: Draft, table: Rows, pasted: str) -> None:
@@ -109,3 +128,4 @@ def _paste(draft: Draft, table: Rows, pasted: str) -> None:
         {name: joined(cell, draft.menus.get(f"{table.name}.{name}", "")) for name, cell in row.items()}
         for row in rows
     ]
+    draft.retyped |= {f"{table.name}.{index}.{name}" for index, row in enumerate(rows) for name in row}

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group
@@ -16,13 +18,18 @@ from calculators.engine.questions.progress import Progress
 from calculators.engine.solution import Solution
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import OVERRIDE_PREFIX
-from calculators.render.prose import words_html
+from calculators.render.brief import DETAIL
+from calculators.render.givens import read_html
+from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.web.box_maker import Boxes, unit_menu
 from calculators.web.boxes import Box, Fieldset, PickerBox, Status
-from calculators.web.draft import Draft
+from calculators.web.draft import AS_TYPED, Draft
+from calculators.web.leftovers import leftovers
 from calculators.web.problems import UNITS
 from calculators.web.question_form import QuestionForm, question_label
 from calculators.web.unit_menus import is_bare, parted
+
+_UNITS = replace(UNITS, options={AS_TYPED: _("As I type them"), **UNITS.options})
 
 
 class Form(Boxes):
@@ -34,11 +41,14 @@ class Form(Boxes):
         progress: Progress | None = None,
     ) -> None:
         super().__init__(draft, errors)
+        self.leftovers = leftovers(draft)
+        self.left_over = self.leftovers.marked
         if solution:
             results = ((name, solution.results.get(public)) for name, public in solution.aliases.items())
             self.worked = {name: result for name, result in results if isinstance(result, Symbol)}
         self.question = QuestionForm(draft, self, solution or progress)
-        self.units = self.box(UNITS, UNITS.name, draft.system.value)
+        self.units = self.box(_UNITS, UNITS.name, AS_TYPED if draft.follows_units else draft.system.value)
+        self.detail = self.box(DETAIL, DETAIL.name, draft.detail)
         self.fieldsets = [self._fieldset(group) for group in draft.calculator.groups]
         if draft.overrides:
             self.fieldsets.insert(0, Fieldset(_("Your own values"), self._override_boxes(solution)))
@@ -60,6 +70,18 @@ class Form(Boxes):
         """The only ones that an edit sends. The page empties the others."""
         return list(filter(None, self.statuses))
 
+    @property
+    def left_over_values(self) -> list[tuple[Words, SafeString]]:
+        """Each with its label, as the given data would show it."""
+        cells = {path: (each, text) for path, each, text in self._draft.cells()}
+        return [
+            (self._labels.get(path, ""), _read(*cells[path]) if path in cells else self._line(path))
+            for path in self.left_over
+        ]
+
+    def _line(self, path: str) -> SafeString:
+        return value_html(self._draft.text_at(path).partition("//")[0].strip())
+
     def _fieldset(self, group: Group) -> Fieldset:
         boxes = []
         for each in group.fields:
@@ -78,7 +100,8 @@ class Form(Boxes):
         return text not in ("", each.default) or has_rows or has_errors
 
     def _table(self, table: Rows) -> Box:
-        rows = self._draft.tables.get(table.name) or [{}]
+        # A table with room for only two, such as a shaft's bearings, usually needs both.
+        rows = self._draft.tables.get(table.name) or [{}] * (2 if table.most == 2 else 1)
         box = Box(
             table.name,
             table.label,
@@ -107,12 +130,14 @@ class Form(Boxes):
                     heading.menu = unit_menu(column, unit)
             box.columns.append(heading)
             units.append(unit)
+        headings = list(map(_card_heading, box.columns))
         for index, row in enumerate(rows):
             cells_of_row = []
-            for column, unit in zip(table.columns, units, strict=True):
+            for column, unit, words in zip(table.columns, units, headings, strict=True):
                 path = f"{table.name}.{index}.{column.name}"
                 cell = self.box(column, path, row.get(column.name, ""), unit)
                 cell.label = self._labels[path] = cell_label(table, index, column)
+                cell.heading = words
                 cells_of_row.append(cell)
             box.cells.append(cells_of_row)
         return box
@@ -132,6 +157,21 @@ class Form(Boxes):
                 each = Field(path, Text("{name}", name=name), hint=hint)
             boxes.append(self.box(each, path, text))
         return boxes
+
+
+def _card_heading(column: Box) -> SafeString:
+    unit = next((label for _value, label, selected in column.menu if selected), "")
+    in_brackets = format_html('<bdi dir="ltr" data-unit-of="unit-{}">{}</bdi>', column.name, unit)
+    return format_html(
+        "{} {} {}", words_html(column.label), symbol_html(column.symbol), in_brackets if unit else ""
+    )
+
+
+def _read(each: Field, text: str) -> SafeString:
+    try:
+        return read_html(each, each.read(text, each.name))
+    except Refusal:  # a formula
+        return value_html(text)
 
 
 def _in_line_order(errors: Sequence[FieldError]) -> list[FieldError]:

@@ -13,11 +13,16 @@ from calculators.engine import limits
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.questions.question import Question
 from calculators.render import title_block
+from calculators.render.brief import FULL, in_detail
+from calculators.render.coverage import unprintable
+from calculators.render.figures import symbol_figures
 from calculators.render.sheet import build_sheet
 from calculators.topics.registry import topic_of
-from calculators.web.draft import Draft
+from calculators.web import visit
+from calculators.web.draft import AS_TYPED, Draft
 from calculators.web.examples import example_with
 from calculators.web.form import Form
+from calculators.web.leftovers import Leftovers, leftovers
 from calculators.web.unfinished import unfinished_view
 
 # Past this, the steps' links would be most of the page, so each is a button that sends the form instead.
@@ -29,8 +34,13 @@ def is_live(request: HttpRequest) -> bool:
     return bool(htmx and not htmx.history_restore_request)
 
 
-def page_context(draft: Draft, address: str = "", carried: dict[str, object] | None = None) -> dict[str, Any]:
-    """`carried` is what the page's own links must keep besides the problem."""
+def page_context(
+    draft: Draft, address: str = "", carried: dict[str, object] | None = None, *, insists: bool = False
+) -> dict[str, Any]:
+    """`carried` is what the page's own links must keep besides the problem.
+
+    An empty form has no faults, unless the student `insists` on having it printed.
+    """
     calculator, problem, solution, progress = draft.calculator, None, None, None
     errors: Sequence[FieldError] = ()
     try:
@@ -41,28 +51,52 @@ def page_context(draft: Draft, address: str = "", carried: dict[str, object] | N
     if progress:
         named = {error.field for error in errors}
         errors = [*errors, *(fault for fault in progress.faults if fault.field not in named)]
-    form = Form(draft, errors, solution, progress)
-    is_unfinished = all(error.code == "required" for error in errors)
+    is_unfinished = bool(errors) and all(error.code == "required" for error in errors)
+    is_blank = is_unfinished and draft.is_blank and not insists
+    form = Form(draft, () if is_blank else errors, solution, progress)
     public, query = reverse("calculator", args=[calculator.slug]), draft.query()
     public_query = draft.unlinked().query() if draft.follow else query
     kept = f"{urlencode(carried)}&" if carried else ""
+    state = "".join(f"&{urlencode([pair], safe=',')}" for pair in page_state(draft, form.leftovers).items())
     return {
         "draft": draft,
         "address": address or public,
-        "here": f"{address or public}?{kept}",
-        "link": f"{address or public}?{kept}{query}",
+        "here": f"{address or public}?{kept}{state[1:] + '&' if state else ''}",
+        "link": f"{address or public}?{kept}{query}{state}",
         "public_query": public_query,
         "public_link": f"{public}?{public_query}",
         "calculator": calculator,
         "topic": topic_of(calculator),
         "form": form,
-        "unfinished": unfinished_view(calculator, progress, form) if progress and is_unfinished else None,
+        "is_blank": is_blank,
+        "sketches": symbol_figures(calculator, draft.values) if is_unfinished else [],
+        "unfinished": unfinished_view(calculator, progress, form)
+        if progress and is_unfinished and not is_blank
+        else None,
         "is_long": len(query) > _LONG_QUERY,
-        "sheet": build_sheet(calculator, solution) if solution else None,
+        "sheet": build_sheet(calculator, in_detail(solution, draft.detail)) if solution else None,
         "example": example_with(calculator, solution.given.as_read)
         if problem and solution and problem.question == Question()
         else None,
     }
+
+
+def page_state(draft: Draft, left: Leftovers) -> dict[str, str]:
+    """What a reload must keep, and a shared link has no use for."""
+    state = {
+        "page.units": AS_TYPED if draft.follows_units else "",
+        "detail": draft.detail if draft.detail != FULL else "",
+    }
+    if draft.example and left.paths:
+        state["page.example"] = draft.example.id
+        state["page.retyped"] = ",".join(left.retyped)
+        state["page.kept"] = "1" if left.are_kept else ""
+    return {name: value for name, value in state.items() if value}
+
+
+def must_ask(request: HttpRequest, draft: Draft) -> bool:
+    """Whether a form is being printed or saved with an example's values that nobody has answered for."""
+    return "page.example" in request.POST and "kept" not in request.GET and bool(leftovers(draft).marked)
 
 
 def page_response(
@@ -73,9 +107,19 @@ def page_response(
         question, panel = context["form"].question, request.GET.get("panel")
         context["redraw_question"] = panel and ("action" in request.GET or question.differs_from(panel))
         return replace_url(render(request, f"{folder}/live.html", context), context["link"])
-    typed = getattr(request.user, "title_block", {}) | context["draft"].title_block
-    boxes = [
-        (title_block.PREFIX + name, label, typed.get(name, "")) for name, label in title_block.LABELS.items()
-    ]
-    context |= {"title_block": boxes, "title_length": limits.TITLE_LENGTH}
-    return render(request, f"{folder}/page.html", context, status=status)
+    draft = context["draft"]
+    typed = visit.title_block_of(request) | draft.title_block
+    context |= {
+        "title_boxes": {
+            name: (title_block.PREFIX + name, label, typed.get(name, ""))
+            for name, label in title_block.LABELS.items()
+        },
+        "left_out": unprintable("".join([*typed.values(), *(text for _key, text in draft.question.pairs())])),
+        "labels": title_block.LABELS,
+        "title_length": limits.TITLE_LENGTH,
+        "idle_seconds": visit.IDLE_SECONDS,
+        "asks": must_ask(request, draft),
+    }
+    response = render(request, f"{folder}/page.html", context, status=status)
+    visit.remember(request, response, draft.title_block)
+    return response

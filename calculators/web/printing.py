@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.text import printable, shortened
+from calculators.render.brief import in_detail
 from calculators.render.pdf import Pdf, solution_pdf
 from calculators.web.examples import matching_example
 from calculators.web.problems import Problem, language_of, read_problem
@@ -18,7 +19,7 @@ _NAME_LENGTH = 80
 
 
 def problem_pdf(problem: Problem) -> Pdf:
-    solution = problem.solve()
+    solution = in_detail(problem.solve(), problem.detail)
     example = matching_example(problem.calculator, problem.inputs, problem.question)
     return solution_pdf(problem.calculator, solution, problem.title_block, example)
 

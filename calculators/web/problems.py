@@ -16,6 +16,7 @@ from calculators.engine.questions.question import KEYS, Question, read_question
 from calculators.engine.service import progress, solve
 from calculators.engine.solution import Solution
 from calculators.engine.units import SYSTEM_LABELS, System
+from calculators.render.brief import DETAIL, FULL
 from calculators.render.title_block import read_title_block
 from calculators.topics.registry import calculators
 
@@ -37,6 +38,7 @@ class Problem:
     title_block: Mapping[str, str] = field(default_factory=dict)
     answers: Mapping[str, object] = field(default_factory=dict)
     question: Question = field(default_factory=Question)
+    detail: str = FULL  # of the printed sheet
 
     def mark(self) -> Marking:
         return mark(self.calculator, self.inputs, self.system, self.overrides, self.answers, self.question)
@@ -65,6 +67,7 @@ def read_problem(raw: object) -> Problem:
         Choice("calculator", "", {slug: calculator.title for slug, calculator in calculators().items()}),
         Choice("language", "", dict(settings.LANGUAGES), optional=True),
         UNITS,
+        DETAIL,
     )
     chosen, errors = read_fields(choices, {choice.name: raw.get(choice.name) for choice in choices})
     errors += unknown_names(raw, [*_OBJECTS, *KEYS, *(choice.name for choice in choices)])
@@ -84,4 +87,5 @@ def read_problem(raw: object) -> Problem:
         read_title_block(objects["title_block"]),
         objects["answers"],
         read_question(raw),
+        str(chosen["detail"]),
     )

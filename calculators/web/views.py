@@ -12,9 +12,10 @@ from calculators.engine.errors import Refusal
 from calculators.engine.units import SYSTEM_LABELS, System
 from calculators.render.reference import article_view, formula_views
 from calculators.topics.registry import calculators, topics
-from calculators.web.draft import read_draft
+from calculators.web import visit
+from calculators.web.draft import Draft, read_draft
 from calculators.web.edits import apply_edits
-from calculators.web.page import is_live, page_context, page_response
+from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
 from calculators.web.search import search
 
@@ -30,7 +31,8 @@ def home(request: HttpRequest) -> HttpResponse:
 @require_safe
 @vary_on_headers("HX-Request")
 def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
-    draft = read_draft(calculator_or_404(slug), request.GET)
+    calculator = calculator_or_404(slug)
+    draft = read_draft(calculator, request.GET, Draft(calculator))
     redraw = apply_edits(draft, request.GET)
     return page_response(request, "calculator", page_context(draft) | {"redraw": redraw})
 
@@ -41,11 +43,15 @@ def calculator_pdf(request: HttpRequest, slug: str) -> HttpResponse:
     query = request.POST if request.method == "POST" else request.GET
     draft = read_draft(calculator_or_404(slug), query)
     apply_edits(draft, query)
+    if must_ask(request, draft):
+        return page_response(request, "calculator", page_context(draft))
     try:
         problem = draft.problem()
-        return pdf_response(problem, problem_pdf(problem))
+        response = pdf_response(problem, problem_pdf(problem))
     except Refusal:
-        return page_response(request, "calculator", page_context(draft), status=422)
+        return page_response(request, "calculator", page_context(draft, insists=True), status=422)
+    visit.remember(request, response, draft.title_block)
+    return response
 
 
 @require_safe

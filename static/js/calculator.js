@@ -21,7 +21,10 @@ function reflectStatuses() {
     const name = status.id.replace("status-", "");
     const [input, menu] = [byId(`input-${name}`), byId(`unit-${name}`)];
     const failed = Boolean(status.querySelector(".error"));
-    if (input?.matches("input, select, textarea")) input.setAttribute("aria-invalid", failed);
+    if (input?.matches("input, select, textarea")) {
+      input.setAttribute("aria-invalid", failed);
+      input.dataset.state = status.dataset.state || "";
+    }
     if (failed) status.closest("details")?.setAttribute("open", "");
     // The menu follows a unit that was typed, and goes blank if it does not list that unit.
     if (menu && status.dataset.unit) menu.value = status.dataset.unit;
@@ -40,6 +43,9 @@ form.addEventListener("input", ({ target }) => {
   const typed = target.matches(".unit") && byId(`status-${name}`)?.dataset.number;
   if (typed) byId(`input-${name}`).value = typed;
   showFieldsThatApply();
+  for (const label of target.matches(".rows .unit") ? form.querySelectorAll(`[data-unit-of="${target.id}"]`) : []) {
+    label.textContent = target.selectedOptions[0].text;
+  }
 });
 
 form.addEventListener("submit", (event) => {
@@ -48,7 +54,17 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   pendingAction = button.name === "action" ? button.value : null;
   htmx.trigger(form, "solve");
+  if (button.name !== "action") form.classList.add("insisting");
   if (button.id === "solve") byId("solution").scrollIntoView();
+});
+
+// On a phone the form and the solution are one tap apart, and the form opens where it was left.
+let placeInForm = null;
+byId("headline").addEventListener("click", () => (placeInForm = scrollY));
+byId("back").addEventListener("click", (event) => {
+  if (placeInForm === null) return;
+  event.preventDefault();
+  scrollTo(0, placeInForm);
 });
 
 // Pasted into a cell, several lines are the table's rows, and one line of cells fills its row.
@@ -82,8 +98,7 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   // The reply brings only the statuses that have something to say.
   for (const status of form.querySelectorAll(".status")) {
     status.replaceChildren();
-    delete status.dataset.unit;
-    delete status.dataset.number;
+    for (const name of ["state", "unit", "number"]) delete status.dataset[name];
   }
   openGroups = [...form.querySelectorAll("details.group[open]")].map((group) => group.id);
 });

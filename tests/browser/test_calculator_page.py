@@ -13,6 +13,7 @@ def torque(page):
 def test_typing_in_arabic_changes_the_torque_keeps_the_focus_and_prints(visit):
     page = visit("/")
     page.get_by_text("برغي القوة", exact=True).click()
+    page.locator(".start a").first.click()
     load = page.locator("#input-load")
     load.fill("1000")
     expect(torque(page)).to_contain_text("2620")
@@ -24,7 +25,8 @@ def test_typing_in_arabic_changes_the_torque_keeps_the_focus_and_prints(visit):
     expect(load).to_be_focused()
     expect(load).to_have_value("٢٠٠٠ كغ")
 
-    page.get_by_text("بيانات الترويسة").click()
+    page.get_by_role("button", name="وردت في مسألتي أيضًا").click()
+    expect(page.locator("#leftovers")).to_have_count(0)
     page.get_by_label("الرقم الجامعي").fill("20251234")
     with page.expect_download() as download:
         page.get_by_role("button", name="تنزيل PDF").click()
@@ -36,14 +38,14 @@ def test_typing_in_arabic_changes_the_torque_keeps_the_focus_and_prints(visit):
 
 
 def test_the_address_shares_the_problem(visit, site):
-    page = visit("/c/power-screw/")
+    page = visit("/c/power-screw/?example=hand-press")
     page.locator("#input-load").fill("4 ton")
     expect(torque(page)).to_contain_text("10480")
     expect(torque(visit(page.url.removeprefix(site)))).to_contain_text("10480")
 
 
 def test_the_unit_menu_follows_a_typed_unit_and_can_replace_it(visit):
-    page = visit("/c/power-screw/")
+    page = visit("/c/power-screw/?example=hand-press")
     page.locator("#input-load").fill("4 ton")
     expect(page.locator("#unit-load")).to_have_value("tf")
     page.locator("#unit-load").select_option("kgf")
@@ -52,7 +54,7 @@ def test_the_unit_menu_follows_a_typed_unit_and_can_replace_it(visit):
 
 
 def test_an_error_replaces_the_answer_and_clears_again(visit):
-    page = visit("/c/power-screw/")
+    page = visit("/c/power-screw/?example=hand-press")
     pitch = page.locator("#input-pitch")
     pitch.fill("0")
     expect(pitch).to_have_attribute("aria-invalid", "true")
@@ -64,7 +66,7 @@ def test_an_error_replaces_the_answer_and_clears_again(visit):
 
 @pytest.mark.parametrize("scripts", [True, False])
 def test_enter_solves_a_picker_fills_and_the_language_switch_keeps_what_was_typed(visit, scripts):
-    page = visit("/c/power-screw/", java_script_enabled=scripts)
+    page = visit("/c/power-screw/?example=hand-press", java_script_enabled=scripts)
     page.locator("#input-load").fill("1000")
     page.locator('[name="pick.steel"]').select_option("s235jr")
     page.locator("#input-load").press("Enter")
@@ -76,13 +78,14 @@ def test_enter_solves_a_picker_fills_and_the_language_switch_keeps_what_was_type
     page.get_by_role("button", name="English").click()
     expect(page.locator("h1")).to_have_text("Power screw")
     expect(page.locator("#input-yield_strength")).to_have_value("300")
+    page.get_by_role("button", name="Download PDF").click()
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download PDF").click()
+        page.get_by_role("button", name="Yes, go on").click()
     assert "2620 kgf·mm" in pdf_pages(download.value.path().read_bytes())[-1]
 
 
 def test_a_step_takes_my_own_value_by_keyboard(visit):
-    page = visit("/c/power-screw/")
+    page = visit("/c/power-screw/?example=hand-press")
     page.locator("#step-torque_raise .own").press("Enter")
     own = page.locator('[name="overrides.torque_raise"]')
     expect(own).to_be_focused()
@@ -91,7 +94,7 @@ def test_a_step_takes_my_own_value_by_keyboard(visit):
 
 
 def test_a_failed_request_leaves_no_stale_answer(visit):
-    page = visit("/c/power-screw/")
+    page = visit("/c/power-screw/?example=hand-press")
     page.route("**/c/**", lambda route: route.abort())
     page.locator("#input-load").fill("1000")
     expect(page.get_by_role("alert")).to_be_visible()
@@ -104,7 +107,7 @@ def test_a_failed_request_leaves_no_stale_answer(visit):
 
 @pytest.mark.usefixtures("with_lever")
 def test_rows_are_added_removed_and_pasted_in_place(visit):
-    page = visit("/c/lever/?lang=en")
+    page = visit("/c/lever/?example=two&lang=en")
     page.get_by_role("button", name="Add a row").click()
     expect(page.locator('[name="loads.2.x"]')).to_be_focused()
     page.keyboard.type("10")

@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 
 def test_the_square_root_slip_is_found_in_the_shaft_example(visit):
-    page = visit("/c/shaft-bending/", width=375)
+    page = visit("/c/shaft-bending/?example=shaft-two-loads", width=375)
     page.get_by_role("link", name="صحّح حلّي").click()
     assert "1560" not in page.content()
     for name, text in (("moment_max", "١٥٦٠"), ("diameter_required", "1,99"), ("diameter", "20 mm")):

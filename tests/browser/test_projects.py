@@ -14,9 +14,10 @@ def sign_up(page, username):
 
 
 def test_from_an_anonymous_problem_to_a_friends_copy_and_its_pdf(visit):
-    salma = visit("/c/power-screw/")
+    salma = visit("/c/power-screw/?example=hand-press")
     salma.locator("[name=load]").fill("٣٠٠٠ كغ")
     salma.get_by_role("button", name="حفظ").click()
+    salma.get_by_role("button", name="نعم، تابع").click()
     sign_up(salma, "سلمى الحلبي")
     salma.locator("[name=new_project]").fill("وظيفة البراغي")
     salma.get_by_role("button", name="حفظ").click()

@@ -33,7 +33,7 @@ def newtons(force):
 def test_a_springs_greatest_load_is_found_by_clicks_alone(visit):
     page = visit("/")
     page.get_by_text("نابض الضغط الحلزوني", exact=True).click()
-    page.get_by_role("link", name="التحقق من نابض مصدّ").click()
+    page.get_by_role("link", name="التحقق من نابض مصدّ", exact=True).click()
     page.wait_for_url("**/?example=buffer-spring")
     page.locator("#find-load").click()
     expect(answers(page).first).to_have_text(newtons(GREATEST_LOAD))
@@ -67,7 +67,8 @@ def test_a_condition_is_chosen_by_its_name_and_goes_with_its_unknown(visit):
 
 
 def test_a_cell_of_a_table_is_found_by_its_own_button(visit):
-    page = visit("/c/fastener-group/", width=375, has_touch=True)  # 16 kN downwards, at x from the centroid
+    # 16 kN downwards, at x from the centroid
+    page = visit("/c/fastener-group/?example=four-bolts", width=375, has_touch=True)
     page.locator('[name="loads.0.x"]').tap()
     page.locator('[id="find-loads.0.x"]').tap()
     page.locator('[name="such_that.0"]').fill("moment = -4800 N.m")

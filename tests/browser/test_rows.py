@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 
 def test_rows_are_added_pasted_and_removed_in_place(visit):
-    page = visit("/c/fastener-group/?lang=en")
+    page = visit("/c/fastener-group/?example=four-bolts&lang=en")
     rows, force = page.locator("[name^='fasteners.'][name$='.x']"), page.locator(".answers .main").first
     page.locator("#add-fasteners").click()
     expect(page.locator("[name='fasteners.4.x']")).to_be_focused()
@@ -18,7 +18,7 @@ def test_rows_are_added_pasted_and_removed_in_place(visit):
 
 
 def test_a_layout_shows_only_its_own_fields(visit):
-    page = visit("/c/fastener-group/?lang=en")
+    page = visit("/c/fastener-group/?example=four-bolts&lang=en")
     page.locator("[name=layout]").select_option("circle")
     expect(page.locator("[name='fasteners.0.x']")).to_be_hidden()
     page.locator("[name=circle_count]").fill("2")

@@ -23,7 +23,8 @@ def fresh_checkout(folder):
 def test_a_fresh_checkout_speaks_arabic_on_its_very_first_start(tmp_path):
     command = [sys.executable, fresh_checkout(tmp_path / "checkout") / "manage.py"]
     with serving(tmp_path / "data", command=command) as server:
-        assert english_left(Visitor(server.address).open("/c/power-screw/").body.decode()) == []
+        page = Visitor(server.address).open("/c/power-screw/?example=hand-press")
+        assert english_left(page.body.decode()) == []
 
 
 def from_a_wheel(folder):
@@ -53,7 +54,7 @@ def test_the_command_works_outside_the_checkout(tmp_path, source):
 
     with serving(tmp_path / "elsewhere", command=command, **settings) as server:
         student = Visitor(server.address).enter("salma")
-        assert "المعطيات" in student.open("/c/power-screw/").body.decode()
+        assert "المعطيات" in student.open("/c/power-screw/?example=hand-press").body.decode()
         assert any("Mihwar-Text" in font for font in pdf_fonts(student.open("/c/rivet-plate/pdf/").body))
         assert "Accounts: 1." in mihwar("restore", mihwar("backup").strip())
     assert (home / "mihwar" / "mihwar.sqlite3").exists()

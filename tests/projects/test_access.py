@@ -36,6 +36,7 @@ def project(owner):
     owner.post("/projects/new/", {"title": "A secret title"})
     project = Project.objects.get()
     owner.post(f"/projects/{project.pk}/add/", {"calculator": "boiler-shell"})
+    owner.post(f"/projects/{project.pk}/A/", {"example": "boiler", "saved.title": "Boiler"})
     store.share(project, with_number=False)
     return project
 

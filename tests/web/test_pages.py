@@ -20,8 +20,8 @@ def chosen(options):
     return next(value for value, _, selected in options if selected)
 
 
-def test_a_calculator_opens_in_arabic_with_its_example_solved(client):
-    page = client.get("/c/power-screw/", headers={"Accept-Language": "en"}).text
+def test_an_example_opens_in_arabic_and_solved(client):
+    page = client.get("/c/power-screw/?example=hand-press", headers={"Accept-Language": "en"}).text
     assert 'dir="rtl"' in page
     assert "5240\xa0kgf·mm" in page
 

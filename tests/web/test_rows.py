@@ -16,7 +16,7 @@ def cells(response):
 
 
 def test_a_cell_in_another_unit_than_its_column_keeps_its_own(client):
-    assert cells(client.get("/c/lever/")) == [["20", "50"], ["3 cm", "100"]]
+    assert cells(client.get("/c/lever/?example=two")) == [["20", "50"], ["3 cm", "100"]]
 
 
 def test_an_added_row_is_empty_and_does_not_stop_the_solution(client):

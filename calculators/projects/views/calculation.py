@@ -26,7 +26,7 @@ from calculators.projects.models import Calculation
 from calculators.web.draft import Draft, is_link, read_draft
 from calculators.web.edits import apply_edits
 from calculators.web.form import path_label
-from calculators.web.page import is_live, page_context, page_response
+from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
 
 
@@ -47,7 +47,9 @@ def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False
     }
     form = SavedForm(stored | query.dict())
     status = 200
-    if printing:
+    if must_ask(request, draft):
+        pass  # the page does the asking
+    elif printing:
         try:
             problem = draft.problem()
             problem = replace(
@@ -65,7 +67,7 @@ def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False
             return response
         status = 422
     address = reverse("calculation", args=[allowed.project.pk, key])
-    context = page_context(draft, address, {"saved.base": form["base"].value()})
+    context = page_context(draft, address, {"saved.base": form["base"].value()}, insists=printing)
     context |= {
         "access": allowed,
         "saved": saved,

@@ -15,6 +15,7 @@ from calculators.projects import store
 from calculators.projects.access import Access, access
 from calculators.projects.files import write_file
 from calculators.projects.presenting import ProblemView
+from calculators.render.brief import DETAIL, FULL
 from calculators.render.pdf import template_pdf
 from calculators.web.printing import download
 
@@ -38,7 +39,8 @@ def problem(request: HttpRequest, allowed: Access, key: str) -> HttpResponse:
 @access
 def pdf(request: HttpRequest, allowed: Access) -> HttpResponse:
     document = allowed.document
-    context = {"document": document, "problems": [ProblemView(worked) for worked in allowed.chain]}
+    detail = request.GET.get(DETAIL.name, FULL)
+    context = {"document": document, "problems": [ProblemView(worked, detail) for worked in allowed.chain]}
     printed = template_pdf("print/project.html", document.title, allowed.title_block, context)
     return download(printed, "application/pdf", document.title, "pdf")
 

@@ -2,7 +2,7 @@
 
 from django.contrib import messages
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.csrf import csrf_exempt
@@ -14,9 +14,11 @@ from calculators.projects import store
 from calculators.projects.access import Access, access
 from calculators.projects.document import Document, Entry, stored_problem
 from calculators.projects.forms import FirstSaveForm
-from calculators.web.draft import read_draft
+from calculators.web import visit
+from calculators.web.draft import Draft, read_draft
 from calculators.web.edits import apply_edits
 from calculators.web.examples import matching_example
+from calculators.web.page import must_ask, page_context, page_response
 from calculators.web.views import calculator_or_404
 
 
@@ -25,7 +27,10 @@ from calculators.web.views import calculator_or_404
 def carry(request: HttpRequest, slug: str) -> HttpResponse:
     draft = read_draft(calculator_or_404(slug), request.POST)
     apply_edits(draft, request.POST)
+    if must_ask(request, draft):
+        return page_response(request, "calculator", page_context(draft))
     response = redirect("first_save", slug)
+    visit.remember(request, response, draft.title_block)
     # redirect() refuses an address as long as a statement in Arabic makes.
     response["Location"] += f"?{draft.query()}"
     return response
@@ -63,8 +68,8 @@ def first_save(request: HttpRequest, slug: str) -> HttpResponse:
 @require_POST
 @access
 def add(request: HttpRequest, allowed: Access) -> HttpResponse:
-    """A new calculation, which opens with its calculator's first example."""
-    draft = read_draft(calculator_or_404(request.POST.get("calculator", "")), QueryDict())
+    """A new calculation, which starts empty."""
+    draft = Draft(calculator_or_404(request.POST.get("calculator", "")))
     try:
         added = store.add(
             allowed.project, Entry("", plain_text(draft.calculator.title), "", stored_problem(draft))

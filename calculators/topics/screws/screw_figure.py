@@ -18,7 +18,7 @@ _FINEST_PITCH = 4
 
 
 def figures(solution: Solution) -> list[Figure]:
-    caption = _("The screw in its nut. The thread is to scale; the screw and the lever are drawn shortened.")
+    caption = _("The screw in its nut. The thread is to scale; long parts are drawn shortened.")
     screw = Figure(_ScrewInNut(solution).svg(), caption)
     return [screw] if solution.symbolic else [screw, unrolled_thread(solution, solution.quantity("load"))]
 
