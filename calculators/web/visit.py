@@ -30,14 +30,11 @@ def title_block_of(request: HttpRequest) -> dict[str, str]:
 
 
 def remember(request: HttpRequest, response: HttpResponseBase, typed: Mapping[str, str]) -> None:
-    """What the profile says already is left to it, so that a change there shows."""
-    profile = getattr(request.user, "title_block", {})
-    block = _kept({**remembered(request), **typed})
-    own = urlencode({box: text for box, text in block.items() if text != profile.get(box)})
-    if not own:
+    block = urlencode(_kept({**remembered(request), **typed}))
+    if not block:
         forget(request, response)
         return
-    for name, value, age in ((COOKIE, own, None), (_RECENT_COOKIE, "1", IDLE_SECONDS)):
+    for name, value, age in ((COOKIE, block, None), (_RECENT_COOKIE, "1", IDLE_SECONDS)):
         response.set_cookie(name, value, age, samesite="Lax", secure=settings.SESSION_COOKIE_SECURE)
     response.headers["Cache-Control"] = "no-store, private"
 

@@ -51,6 +51,8 @@ form.addEventListener("input", ({ target }) => {
   }
 });
 
+byId("to-ask").addEventListener("click", () => (byId("group-ask").open = true));
+
 // A phone's number pad has no letters or signs.
 const letters = byId("letters");
 if (letters) {
