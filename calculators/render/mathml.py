@@ -275,4 +275,8 @@ def _fenced(inner: str, fences: str, *, stretchy: bool) -> str:
 
 
 def _fence(char: str, form: str, stretchy: bool = False) -> str:
-    return f'<mo form="{form}" stretchy="{str(stretchy).lower()}" lspace="0em" rspace="0em">{char}</mo>'
+    # A browser without MathML draws a tall one from its class.
+    shape = "".join(f' class="{name}"' for name, pair in _FENCES.items() if stretchy and char in pair)
+    return (
+        f'<mo form="{form}" stretchy="{str(stretchy).lower()}" lspace="0em" rspace="0em"{shape}>{char}</mo>'
+    )
