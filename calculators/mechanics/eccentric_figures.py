@@ -5,7 +5,7 @@ import math
 from calculators.engine.expressions import Symbol
 from calculators.engine.kinds import FORCE, LENGTH
 from calculators.engine.solution import Solution
-from calculators.render.drawing import ACCENT, INK, Drawing, Pen
+from calculators.render.drawing import ACCENT, INK, Drawing, Importance, Pen
 from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, Box, arc, direction
 
 
@@ -75,7 +75,7 @@ def draw_centroid(drawing: Drawing, centroid: complex) -> None:
     drawing.circle(centroid, drawing.px(4), pen=Pen.VECTOR)
     for start in (0, 180):
         drawing.shape([centroid, *arc(centroid, drawing.px(4), start, start + 90)], INK, Pen.NONE)
-    drawing.label(centroid + drawing.px(2) * (DOWN - 1), "G", DOWN - 1)
+    drawing.label(centroid, "G", DOWN + LEFT, radius=drawing.px(3))
 
 
 def draw_shears(drawing: Drawing, at: complex, primary: complex, total: complex) -> None:
@@ -92,6 +92,6 @@ def letter_shears(drawing: Drawing, at: complex, primary: complex, total: comple
     if min(abs(primary), abs(secondary), abs(total)) > drawing.px(1):
         for shear, primes in ((primary, "′"), (secondary, "″")):
             clear = max(abs(shear), drawing.px(16)) * direction(shear)
-            drawing.label(at + clear, letter + primes, shear - total / 2)
+            drawing.label(at + clear, letter + primes, shear - total / 2, importance=Importance.MINOR)
     side = UP if total.imag > 0 else DOWN
-    drawing.label(at + total + side * drawing.px(3), size, side, ACCENT)
+    drawing.label(at + total, size, side, ACCENT, importance=Importance.VITAL, radius=drawing.px(2))

@@ -40,6 +40,7 @@ def ramp(
     drawing.force(centre - drawing.px(24), RIGHT, turning, length=34)
 
     # The reaction comes from below the ramp's dimension, so it is drawn in a triangle of its own.
+    drawing.border(-drawing.px(42))
     foot, lean = complex(base * 0.45, -drawing.px(140)), alpha + angles[1].value
     reaction = cmath.rect(drawing.px(86), lean) * UP
     top, corner = foot + reaction, foot + reaction.real

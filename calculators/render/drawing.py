@@ -7,7 +7,6 @@ lettering are in pixels, so they read the same at any scale.
 import cmath
 import math
 from collections.abc import Sequence
-from enum import Enum
 from functools import lru_cache
 from itertools import pairwise
 from typing import TypeAlias, TypeVar
@@ -17,10 +16,13 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.solution import Solution
 from calculators.engine.units import System, Unit
 from calculators.render.geometry import UP, Box, arc, direction, hatching
-from calculators.render.labels import Label, width_of
+from calculators.render.labels import LETTERING, Importance, Label, Placed, lettering, width_of
+from calculators.render.marks import ACCENT, INK, PAPER, SHADE, Circle, Hatching, Mark, Pen, painted
 from calculators.render.notation import Run, runs
+from calculators.render.placing import place
 
-INK, ACCENT, PAPER, SHADE = "#1c2733", "#0a5c8c", "#fff", "#e4e9ee"
+__all__ = ["ACCENT", "INK", "PAPER", "SHADE", "Caption", "Drawing", "Importance", "Pen"]
+
 _MARGIN = 4
 _HATCH_GAP = 6
 _WIDEST_SYMBOL = 22
@@ -31,24 +33,6 @@ Size = TypeVar("Size", float, complex)
 Caption: TypeAlias = Symbol | Unit | str  # a symbol is lettered with its value: d = 36 mm
 
 
-class Pen(Enum):
-    OUTLINE = (INK, 1.4, "")
-    THIN = (INK, 0.6, "")
-    CENTRE = (INK, 0.6, "12 3 2 3")
-    HIDDEN = (INK, 0.9, "5 3")
-    GHOST = ("#7b8794", 1.0, "9 3 2 3 2 3")
-    VECTOR = (INK, 1.1, "")
-    FORCE = (ACCENT, 2.0, "")
-    MARK = (ACCENT, 3.2, "")
-    NONE = ("none", 0, "")
-
-    def __init__(self, colour: str, width: float, dashes: str) -> None:
-        self.colour = colour
-        self.attributes = f'stroke="{colour}" stroke-width="{width}"'
-        if dashes:
-            self.attributes += f' stroke-dasharray="{dashes}"'
-
-
 class Drawing:
     def __init__(
         self, solution: Solution | None, size: tuple[float, float], fit: tuple[float, float]
@@ -56,38 +40,38 @@ class Drawing:
         """A sheet whose scale makes a part of `size` fit in `fit` pixels. A mere sketch has no solution."""
         self._solution = solution
         self.scale = min(pixels / length for length, pixels in zip(size, fit, strict=True) if length > 0)
-        self._shapes: list[str] = []
+        self._marks: list[Mark] = []
         self._labels: list[Label] = []
-        self._extent: list[complex] = []
+        self._texts: list[tuple[tuple[Run, ...], str]] = []  # each label's runs and colour
+        self._borders: list[float] = []
 
     def px(self, pixels: Size) -> Size:
         """The length, or the vector, that is drawn so many pixels long."""
         return pixels / self.scale
 
+    def border(self, height: float) -> None:
+        """An unseen line between two diagrams, one above the other. No label strays across it."""
+        self._borders.append(height * self.scale)
+
     def line(self, *points: complex, pen: Pen = Pen.OUTLINE) -> None:
-        self._shapes.append(f'<path d="{self._path(points)}" {pen.attributes}/>')
+        self._marks.append(_scaled(points, self.scale, pen, ""))
 
     def shape(self, points: Sequence[complex], fill: str = PAPER, pen: Pen = Pen.OUTLINE) -> None:
-        self._shapes.append(f'<path d="{self._path(points)}Z" fill="{fill}" {pen.attributes}/>')
+        self._marks.append(_scaled(tuple(points), self.scale, pen, fill))
 
     def section(self, points: Sequence[complex], lean: int = 1, pen: Pen = Pen.OUTLINE) -> None:
         """A part that is cut through, so hatched. Neighbours take opposite leans, 1 and -1."""
-        self.shape(points, pen=Pen.NONE)
-        if strokes := _scaled_hatching(tuple(points), lean, self.scale):
-            self._shapes.append(f'<path d="{strokes}" {Pen.THIN.attributes}/>')
-        self.shape(points, "none", pen)
+        self.shape(points, pen=pen)
+        if (strokes := _scaled_hatching(tuple(points), lean, self.scale)).data:
+            self._marks.append(strokes)
 
     def circle(self, centre: complex, radius: float, fill: str = PAPER, pen: Pen = Pen.OUTLINE) -> None:
-        at, reach = centre * self.scale, abs(radius) * self.scale
-        self._extent += [at - complex(reach, reach), at + complex(reach, reach)]
-        self._shapes.append(
-            f'<circle cx="{at.real:.1f}" cy="{-at.imag:.1f}" r="{reach:.1f}" fill="{fill}" {pen.attributes}/>'
-        )
+        self._marks.append(_scaled_circle(centre, radius, self.scale, pen, fill))
 
     def centre_mark(self, centre: complex, radius: float) -> None:
         reach = radius + self.px(3)
-        strokes = "".join(self._path((centre - arm, centre + arm)) for arm in (reach, reach * UP))
-        self._shapes.append(f'<path d="{strokes}" {Pen.THIN.attributes}/>')
+        for arm in (reach, reach * UP):
+            self.line(centre - arm, centre + arm, pen=Pen.THIN)
 
     def break_line(self, start: complex, end: complex) -> None:
         """The zigzag that says a part continues beyond what is drawn."""
@@ -105,7 +89,7 @@ class Drawing:
         heading = direction(points[-1] - next(behind, points[0]))
         shaft = [point for point in points[:-1] if abs(points[-1] - point) >= self.px(head * 0.8)]
         self.line(*(shaft or points[:1]), points[-1] - heading * self.px(head * 0.7), pen=pen)
-        self._arrowhead(points[-1], heading, head, pen.colour, 0.33)
+        self._marks.append(_arrowhead(points[-1] * self.scale, heading * head, pen.colour, 0.33))
 
     def force(
         self, at: complex, heading: complex, caption: Caption, *, pulls: bool = False, length: float = 42
@@ -116,8 +100,10 @@ class Drawing:
         self.arrow(*((at, free_end) if pulls else (free_end, at)))
         self.label(free_end, caption, outwards, colour=ACCENT)
 
-    def dimension(self, start: complex, end: complex, offset: float, caption: Caption) -> None:
-        """A dimension, `offset` pixels to the left of the way from start to end."""
+    def dimension(
+        self, start: complex, end: complex, offset: float, caption: Caption, *, chained: bool = False
+    ) -> None:
+        """A dimension, `offset` pixels to the left of the way from start to end, alone or in a chain."""
         along = direction(end - start)
         shift = along * UP * self.px(offset)
         a, b = start + shift, end + shift
@@ -125,21 +111,22 @@ class Drawing:
             outwards = direction(shift)
             self.line(point + outwards * self.px(2), point + shift + outwards * self.px(4), pen=Pen.THIN)
         span, text = abs(end - start) * self.scale, self._runs(caption)
-        # Arrowheads that do not fit between the extension lines point inwards from outside.
-        outside = along * self.px(12) if span < 22 else 0
+        # Arrowheads that do not fit point inwards from outside. In a chain, dots take their place.
+        is_short = span < 22
+        outside = along * self.px(12) if is_short and not chained else 0
         self.line(a - outside, b + outside, pen=Pen.THIN)
         for tip, heading in ((a, -along), (b, along)):
-            self._arrowhead(tip, -heading if outside else heading, 8, INK, 0.2)
-        if not text:
-            return
+            if is_short and chained:
+                self.circle(tip, self.px(1.5), INK, Pen.NONE)
+            else:
+                self._marks.append(_arrowhead(tip * self.scale, heading * (-8 if outside else 8)))
         vertical = abs(along.imag) > 0.99
         side = direction(shift) if offset else (-1 if vertical else UP)
         # A lone symbol is never turned, for a p on its side reads as a d.
-        upright = not vertical or not _WIDEST_SYMBOL < width_of(text) <= span
-        self._labels.append(
-            Label(
-                text, (a + b) / 2 * self.scale + side * (4 if vertical and upright else 1), side, INK, upright
-            )
+        width = width_of(text)
+        upright = not vertical or not _WIDEST_SYMBOL < width <= span
+        self._letter(
+            text, INK, Label(width, (a + b) / 2 * self.scale, side, upright, span=along * max(span, 0.1))
         )
 
     def angle(self, vertex: complex, start: float, end: float, radius: float, caption: Caption) -> None:
@@ -148,34 +135,39 @@ class Drawing:
         middle = cmath.rect(1, math.radians((start + end) / 2))
         self.label(vertex + middle * self.px(radius), caption, middle)
 
-    def label(self, at: complex, caption: Caption, side: complex = 0, colour: str = INK) -> None:
-        side = direction(side) if side else 0
-        if text := self._runs(caption):
-            self._labels.append(Label(text, at * self.scale + side * 3, side, colour))
+    def label(
+        self,
+        at: complex,
+        caption: Caption,
+        side: complex = 0,
+        colour: str = INK,
+        *,
+        importance: Importance = Importance.USUAL,
+        radius: float = 0,
+    ) -> None:
+        """Lettering by a point, or by a circle of `radius` around it: on that `side` if there is room."""
+        text, side = self._runs(caption), direction(side) if side else 0
+        label = Label(
+            width_of(text), at * self.scale, side, importance=importance, radius=radius * self.scale
+        )
+        self._letter(text, colour, label)
 
     def leader(self, at: complex, reach: complex, caption: Caption) -> None:
-        """A label at the end of a thin line, `reach` pixels from what it names."""
-        end = at + reach / self.scale
-        self.line(at, end, pen=Pen.THIN)
-        self._arrowhead(at, -direction(reach), 8, INK, 0.2)
-        self.label(end, caption, reach)
+        """A label at the end of a thin arrow, `reach` pixels from what it names if there is room."""
+        text = self._runs(caption)
+        self._letter(text, INK, Label(width_of(text), at * self.scale, direction(reach), leader=abs(reach)))
 
     def svg(self) -> str:
-        taken: list[Box] = []
-        for label in self._labels:
-            label.move_clear_of(taken)
-            taken.append(label.box)
-        corners = [complex(*corner) for box in taken for corner in (box[:2], box[2:])]
-        box = Box.around(self._extent + corners)
-        width, height = box.width + 2 * _MARGIN, box.height + 2 * _MARGIN
-        shrink = min(1, _LARGEST / max(width, height))
-        return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * shrink:.0f}"'
-            f' height="{height * shrink:.0f}"'
-            f' viewBox="{box.left - _MARGIN:.1f} {-box.top - _MARGIN:.1f} {width:.1f} {height:.1f}"'
-            ' fill="none" stroke-linejoin="round" direction="ltr" aria-hidden="true">'
-            f"{''.join(self._shapes)}{''.join(label.svg() for label in self._labels)}</svg>"
-        )
+        opening, places = _laid_out(tuple(self._marks), tuple(self._labels), tuple(self._borders))
+        labels = [
+            lettering(*text, placed) for text, placed in zip(self._texts, places, strict=True) if placed
+        ]
+        return f"{opening}{''.join(labels)}</svg>"
+
+    def _letter(self, text: tuple[Run, ...], colour: str, label: Label) -> None:
+        if text:
+            self._labels.append(label)
+            self._texts.append((text, colour))
 
     def _runs(self, caption: Caption) -> tuple[Run, ...]:
         if isinstance(caption, str):
@@ -189,27 +181,53 @@ class Drawing:
         value = str(show(caption.value, caption.kind, system)) if known else "?"
         return (*runs(caption.notation), Run(f" = {value}" if caption.notation else value))
 
-    def _arrowhead(self, tip: complex, heading: complex, length: float, colour: str, spread: float) -> None:
-        back = heading * self.px(length)
-        self.shape([tip, tip - back * complex(1, spread), tip - back * complex(1, -spread)], colour, Pen.NONE)
 
-    def _path(self, points: Sequence[complex]) -> str:
-        data, corners = _scaled_path(tuple(points), self.scale)
-        self._extent += corners
-        return data
+@lru_cache(maxsize=64)  # digits are all one width, so a new value often moves nothing
+def _laid_out(
+    marks: tuple[Mark, ...], labels: tuple[Label, ...], borders: tuple[float, ...]
+) -> tuple[str, list[Placed | None]]:
+    """The SVG up to its lettering, and the place of each label."""
+    places, drawn, boxes = place(labels, marks, borders), list(marks), []
+    for label, placed in zip(labels, places, strict=True):
+        if placed:
+            boxes.append(placed.box)
+        if placed and placed.leader:
+            tip, tail = placed.leader
+            drawn.append(Mark(placed.leader, Pen.THIN))
+            if label.leader:
+                drawn.append(_arrowhead(tip, 8 * direction(tip - tail)))
+    lefts, bottoms, rights, tops = zip(*boxes, *[mark.box for mark in drawn], strict=True)
+    box = Box(min(lefts), min(bottoms), max(rights), max(tops)).grown(_MARGIN)
+    shrink = min(1, _LARGEST / max(box.width, box.height))
+    opening = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{box.width * shrink:.0f}"'
+        f' height="{box.height * shrink:.0f}"'
+        f' viewBox="{box.left:.1f} {-box.top:.1f} {box.width:.1f} {box.height:.1f}"'
+        f' fill="none" stroke-linejoin="round" {LETTERING} direction="ltr" aria-hidden="true">'
+    )
+    return opening + painted(drawn), places
 
 
-@lru_cache(maxsize=2048)  # an edit leaves most of a figure as it was
-def _scaled_path(points: tuple[complex, ...], scale: float) -> tuple[str, tuple[complex, complex]]:
-    """A path's data, and two corners of the box around it."""
-    scaled = [point * scale for point in points]
-    box = Box.around(scaled)
-    data = "M" + "L".join(f"{point.real:.1f} {-point.imag:.1f}" for point in scaled)
-    return data, (complex(box.left, box.bottom), complex(box.right, box.top))
+# An edit leaves most of a figure as it was, so its marks are kept.
+@lru_cache(maxsize=2048)
+def _scaled(points: tuple[complex, ...], scale: float, pen: Pen, fill: str) -> Mark:
+    return Mark([point * scale for point in points], pen, fill)
+
+
+@lru_cache(maxsize=1024)
+def _scaled_circle(centre: complex, radius: float, scale: float, pen: Pen, fill: str) -> Mark:
+    return Circle(centre * scale, abs(radius) * scale, pen, fill)
 
 
 @lru_cache(maxsize=128)
-def _scaled_hatching(polygon: tuple[complex, ...], lean: int, scale: float) -> str:
-    box = Box.around(polygon)
-    gap = max(_HATCH_GAP / scale, (box.width + box.height) / 400)
-    return "".join(_scaled_path(stroke, scale)[0] for stroke in hatching(polygon, gap, lean))
+def _scaled_hatching(polygon: tuple[complex, ...], lean: int, scale: float) -> Mark:
+    scaled = [point * scale for point in polygon]
+    box = Box.around(scaled)
+    return Hatching(scaled, hatching(scaled, max(_HATCH_GAP, (box.width + box.height) / 400), lean))
+
+
+@lru_cache(maxsize=1024)
+def _arrowhead(tip: complex, length: complex, colour: str = INK, spread: float = 0.2) -> Mark:
+    return Mark(
+        (tip, tip - length * complex(1, spread), tip - length * complex(1, -spread)), Pen.NONE, colour
+    )

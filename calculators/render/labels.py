@@ -1,22 +1,33 @@
-"""Lettering on a drawing: symbols and values, placed so that no two overlap."""
+"""Lettering on a drawing: symbols and values, and where each would like to stand."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from enum import IntEnum
+from functools import lru_cache
 from html import escape
+from itertools import groupby
+from operator import attrgetter
+from typing import NamedTuple
 
 from calculators.render.fonts import MATHS_FONT, text_width
 from calculators.render.geometry import Box
+from calculators.render.marks import PAPER
 from calculators.render.notation import Run
 
 SIZE = 14.0
+LETTERING = f'font-size="{SIZE:g}" font-family="{MATHS_FONT}"'
 _SUBSCRIPT_SIZE = 10.0
 _HEIGHT = 16.0
-_NUDGE = 4.0
-_MOST_NUDGES = 60
 
 
-def width_of(runs: Sequence[Run]) -> float:
+class Importance(IntEnum):
+    """The more important label chooses its place first, and may go further for one."""
+
+    MINOR = 0
+    USUAL = 1
+    VITAL = 2
+
+
+@lru_cache(maxsize=2048)
+def width_of(runs: tuple[Run, ...]) -> float:
     return sum(map(_run_width, runs))
 
 
@@ -24,51 +35,53 @@ def _run_width(run: Run) -> float:
     return text_width(run.text, _SUBSCRIPT_SIZE if run.subscript else SIZE) + 0.5 * run.subscript
 
 
-@dataclass
-class Label:
-    """Text beside a point, in page pixels, on the side given by a unit vector."""
+class Label(NamedTuple):
+    """Room for text beside a point, in page pixels, on the side given by a unit vector."""
 
-    runs: Sequence[Run]
+    width: float
     at: complex
     side: complex
-    colour: str
     upright: bool = True  # otherwise it reads from the right, as on a vertical dimension
+    importance: Importance = Importance.USUAL
+    radius: float = 0  # of the round thing that it names
+    leader: float = 0  # the length of its arrow, if it always has one
+    span: complex = 0  # the dimension line that it is the middle of
 
-    @cached_property
-    def _width(self) -> float:
-        return width_of(self.runs)
-
-    @property
-    def box(self) -> Box:
-        across, up = self._width / 2 + 1, _HEIGHT / 2
-        if not self.upright:
+    def box_beside(self, point: complex, side: complex, *, upright: bool = True) -> Box:
+        across, up = self.width / 2 + 1, _HEIGHT / 2
+        if not upright:
             across, up = up, across
-        reach = max(abs(self.side.real), abs(self.side.imag)) or 1
-        centre = self.at + complex(self.side.real * across, self.side.imag * up) / reach
-        return Box(centre.real - across, centre.imag - up, centre.real + across, centre.imag + up)
+        reach = max(abs(side.real), abs(side.imag)) or 1
+        x, y = point.real + side.real * across / reach, point.imag + side.imag * up / reach
+        return Box(x - across, y - up, x + across, y + up)
 
-    def move_clear_of(self, taken: Sequence[Box]) -> None:
-        for _ in range(_MOST_NUDGES):
-            box = self.box
-            if not any(box.overlaps(other) for other in taken):
-                return
-            self.at += (self.side or 1j) * _NUDGE
 
-    def svg(self) -> str:
-        box, width = self.box, self._width
-        turn = "" if self.upright else " rotate(-90)"
-        parts = [
-            f'<g class="label" transform="translate({(box.left + box.right) / 2:.1f}'
-            f' {-(box.top + box.bottom) / 2:.1f}){turn}" fill="{self.colour}" stroke="none">'
-            f'<rect x="{-width / 2:.1f}" y="-6.5" width="{width:.1f}" height="13" fill="#fff"/>'
-        ]
-        # Each run is placed by its measured width: WeasyPrint misplaces anchored text with tspans.
-        x = -width / 2
-        for run in self.runs:
-            size, y = (_SUBSCRIPT_SIZE, 7) if run.subscript else (SIZE, 4)
-            text = escape(run.text.replace(" ", "\N{NO-BREAK SPACE}"))
-            parts.append(
-                f'<text x="{x:.1f}" y="{y}" font-size="{size:g}" font-family="{MATHS_FONT}">{text}</text>'
-            )
-            x += _run_width(run)
-        return "".join(parts) + "</g>"
+class Placed(NamedTuple):
+    box: Box
+    upright: bool = True
+    leader: tuple[complex, complex] | None = None  # from the point to the label
+    masked: bool = False  # it breaks the thin lines that run under it
+
+
+@lru_cache(maxsize=1024)
+def lettering(runs: tuple[Run, ...], colour: str, placed: Placed) -> str:
+    centre, width = placed.box.centre, width_of(runs)
+    turn = "" if placed.upright else " rotate(-90)"
+    mask = f'<rect x="{-width / 2:.1f}" y="-7" width="{width:.1f}" height="14" fill="{PAPER}"/>'
+    return (
+        f'<g class="label" transform="translate({centre.real:.1f} {-centre.imag:.1f}){turn}"'
+        f' fill="{colour}">{mask * placed.masked}{_texts(runs)}</g>'
+    )
+
+
+@lru_cache(maxsize=1024)
+def _texts(runs: tuple[Run, ...]) -> str:
+    """Each run is placed by its measured width: WeasyPrint misplaces anchored text with tspans."""
+    x, parts = -width_of(runs) / 2, []
+    for subscript, level in groupby(runs, attrgetter("subscript")):
+        together = tuple(level)
+        text = escape("".join(run.text for run in together).replace(" ", "\N{NO-BREAK SPACE}"))
+        place = f'y="6" font-size="{_SUBSCRIPT_SIZE:g}"' if subscript else 'y="3.5"'
+        parts.append(f'<text x="{x:.1f}" {place}>{text}</text>')
+        x += width_of(together)
+    return "".join(parts)

@@ -5,7 +5,7 @@ from tests.support.solving import EXAMPLES
 
 OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".drawing svg")].flatMap(svg => {
   const labels = [...svg.querySelectorAll(".label")]
-    .map(l => [l.textContent, l.firstChild.getBoundingClientRect()]);
+    .map(l => [l.textContent, l.getBoundingClientRect()]);
   return labels.flatMap(([text, a], index) => labels.slice(0, index)
     .filter(([, b]) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
     .map(([other]) => `${text} / ${other}`));

@@ -41,6 +41,7 @@ class LappedPlates:
 
     def svg(self) -> str:
         self._plan()
+        self.drawing.border(-self.drawing.px(8))
         self._section()
         return self.drawing.svg()
 

@@ -100,6 +100,7 @@ class _Joint:
         self._dimension_plan()
         if not self.solution.concealed:
             self._mark_plan()
+        self.drawing.border(-self.drawing.px(8))
         self._section()
         return self.drawing.svg()
 

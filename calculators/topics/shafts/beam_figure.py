@@ -1,7 +1,7 @@
 """The loaded shaft, with its shear, bending and torque diagrams beneath it. Lengths are in pixels."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from django.utils.translation import gettext_lazy as _
@@ -13,13 +13,15 @@ from calculators.engine.kinds import FORCE, LENGTH, TORQUE
 from calculators.engine.solution import Solution
 from calculators.engine.units import Kind
 from calculators.mechanics.beam import Beam, peaks_between_stations
-from calculators.render.drawing import ACCENT, PAPER, SHADE, Drawing, Pen
-from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, rectangle
+from calculators.render.drawing import ACCENT, PAPER, SHADE, Drawing, Importance, Pen
+from calculators.render.geometry import DOWN, LEFT, UP, rectangle
 from calculators.topics.shafts.beam_sketch_figure import beam_sketch
 from calculators.topics.shafts.layout import Plane, Shaft, place
 from calculators.topics.shafts.section_figure import cross_section
 
-_WIDTH, _DEPTH, _GAP = 236, 54, 40
+_WIDTH, _DEPTH = 236, 54
+_LINE = 22  # the room for a line of lettering
+_HUDDLED = 30  # points closer than this need a second line
 _MOST_LABELLED = 6
 _CAPTIONS = {
     "vertical": _(
@@ -64,7 +66,10 @@ class _Sheet:
         self.drawing = Drawing(solution, (1, 1), fit=(1, 1))
         self.places = list(shaft.stations)
         self.few = len(self.places) <= _MOST_LABELLED
-        self.floor = 0.0  # everything drawn so far is above this
+        self.marked = self.places if self.few else sorted({self.places[0], *shaft.supports, self.places[-1]})
+        huddled = any(self._across(b) - self._across(a) < _HUDDLED for a, b in pairwise(self.marked))
+        self.spare = 16 if huddled else 0
+        self.floor = 0.0  # everything drawn so far is above this, with its lettering
 
     def plane(self, plane: Plane, beam: Beam) -> str:
         self._shaft()
@@ -74,10 +79,14 @@ class _Sheet:
             return self.drawing.svg()
         shear = [(x, part.shear_at(x)) for part in beam.segments for x in (part.start, part.end)]
         steps = [((part.start + part.end) / 2, part.shear) for part in beam.segments if not part.intensity]
-        ends = [
-            (x, part.shear_at(x)) for part in beam.segments if part.intensity for x in (part.start, part.end)
-        ]
-        self._diagram("V", FORCE, shear, steps + ends)
+        # A slope's end is lettered only if its value is not lettered already.
+        ends = {
+            part.shear_at(x): x for part in beam.segments if part.intensity for x in (part.start, part.end)
+        }
+        levels = {value for _x, value in steps}
+        self._diagram(
+            "V", FORCE, shear, steps + [(x, value) for value, x in ends.items() if value not in levels]
+        )
         self._moments(f"M_{plane.name[0]}" if self.shaft.planes[1:] else "M", [beam], signed=True)
         return self.drawing.svg()
 
@@ -99,10 +108,11 @@ class _Sheet:
         return [(place(row.number("x")), row.number("diameter").value) for row in rows]
 
     def _shaft(self) -> None:
-        drawing, wheels = self.drawing, self._wheels()
+        drawing, sizes = self.drawing, dict(self._wheels())
+        wheels = {at: 8 + 10 * size / max(sizes.values()) for at, size in sizes.items()}
         drawing.shape(rectangle(-4, -3, _WIDTH + 4, 3), SHADE)
-        for at, size in wheels:
-            x, half = self._across(at), 8 + 10 * size / max(diameter for _at, diameter in wheels)
+        for at, half in wheels.items():
+            x = self._across(at)
             drawing.shape(rectangle(x - 4, -half, x + 4, half), PAPER, Pen.VECTOR)
         for at in self.shaft.supports:
             x = self._across(at)
@@ -112,8 +122,15 @@ class _Sheet:
                 drawing.section(rectangle(x, -20, x + (10 if x else -10), 20))
         for at, station in self.shaft.stations.items():
             if self.few or at in self.shaft.supports:
-                drawing.label(complex(self._across(at) + 5, -3), station.name, RIGHT + DOWN)
-        self.floor = -8
+                self._name(station.name, at, wheels)
+        self.floor = -8 - _LINE - self.spare
+
+    def _name(self, name: str, at: float, wheels: Mapping[float, float]) -> None:
+        foot, side = DOWN * wheels.get(at, 3), DOWN
+        if at in self.shaft.supports:  # its reaction is beneath it
+            way = -1 if at - self.places[0] < self.places[-1] - at else 1
+            foot, side = complex(way * (5 if self.shaft.supports[1:] else 10), -11), complex(way, -0.3)
+        self.drawing.label(self._across(at) + foot, name, side, importance=Importance.MINOR)
 
     def _number(self, value: float, kind: Kind) -> str:
         return number_text(show(value, kind, self.solution.system).number)
@@ -145,21 +162,22 @@ class _Sheet:
         self.floor = -64
 
     def _dimensions(self) -> None:
-        marks = self.places if self.few else sorted({self.places[0], *self.shaft.supports, self.places[-1]})
-        level = self.floor - 20
-        for start, end in pairwise(marks):
+        self.drawing.border(self.floor)
+        level = self.floor - _LINE - self.spare / 2
+        for start, end in pairwise(self.marked):
             ends = complex(self._across(start), level), complex(self._across(end), level)
-            self.drawing.dimension(*ends, 0, self._number(end - start, LENGTH))
-        for at in marks:
+            self.drawing.dimension(*ends, 0, self._number(end - start, LENGTH), chained=True)
+        for at in self.marked:
             self.drawing.line(
                 complex(self._across(at), level + 6), complex(self._across(at), level - 5), pen=Pen.THIN
             )
         self._heading("x", LENGTH, level)
-        self.floor = level + 10
+        self.floor = level - 15 - self.spare / 2
 
     def _heading(self, notation: str, kind: Kind, level: float) -> None:
-        self.drawing.label(complex(-22, level), notation, LEFT + UP)
-        self.drawing.label(complex(-22, level + 4), kind.display_unit(self.solution.system), LEFT + DOWN)
+        unit = kind.display_unit(self.solution.system)
+        for caption, rise in ((notation, 10), (unit, -6)):
+            self.drawing.label(complex(-22, level + rise), caption, LEFT, importance=Importance.VITAL)
 
     def _moments(self, notation: str, beams: Sequence[Beam], *, signed: bool) -> None:
         curve, marks = [], {}
@@ -178,7 +196,9 @@ class _Sheet:
         drawing = self.drawing
         high, low = max(0, *(value for _x, value in curve)), min(0, *(value for _x, value in curve))
         scale = depth / (high - low) if high > low else 0
-        axis = self.floor - _GAP - high * scale
+        spare = self.spare if self.few and marks[1:] else 0
+        drawing.border(self.floor)
+        axis = self.floor - _LINE - (spare if high else 0) - high * scale
 
         def point(x: float, value: float) -> complex:
             return complex(self._across(x), axis + value * scale)
@@ -192,7 +212,13 @@ class _Sheet:
         marks = [(x, value) for x, value in marks if abs(value) * scale > 1e-6]
         if not self.few:
             marks = list({value: (x, value) for x, value in marks if value in (high, low)}.values())
+        greatest = max((abs(value) for _x, value in marks), default=0)
         for x, value in marks:
-            drawing.label(point(x, value), self._number(value, kind), UP if value > 0 else DOWN)
+            importance = Importance.USUAL if value in (high, low) else Importance.MINOR
+            if abs(value) >= greatest:
+                importance = Importance.VITAL
+            drawing.label(
+                point(x, value), self._number(value, kind), UP if value > 0 else DOWN, importance=importance
+            )
         self._heading(notation, kind, axis)
-        self.floor = axis + low * scale - (8 if low else -6)
+        self.floor = axis + low * scale - (_LINE + spare if low else 15)

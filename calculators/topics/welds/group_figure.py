@@ -6,7 +6,7 @@ from calculators.engine.calculator import Figure
 from calculators.engine.solution import Solution
 from calculators.mechanics import eccentric_figures
 from calculators.mechanics.eccentric_figures import vector
-from calculators.render.drawing import Drawing, Pen
+from calculators.render.drawing import Drawing, Importance, Pen
 from calculators.render.geometry import UP, Box, direction
 from calculators.topics.welds.fillet import section_figure
 from calculators.topics.welds.pattern import Run, runs
@@ -55,11 +55,14 @@ def _sketch(solution: Solution, welds: list[Run]) -> str:
     return drawing.svg()
 
 
-def _dimension_pattern(drawing: Drawing, solution: Solution) -> None:
-    if solution.given.choice("layout") != "free":
-        width, height = solution.given.number("width"), solution.given.number("height")
-        drawing.dimension(0, width.value, -28, width)
-        drawing.dimension(0, UP * height.value, 26, height)
+def _dimension_pattern(drawing: Drawing, solution: Solution) -> list[complex]:
+    """Returns how far the dimensions reach."""
+    if solution.given.choice("layout") == "free":
+        return []
+    width, height = solution.given.number("width"), solution.given.number("height")
+    drawing.dimension(0, width.value, -28, width)
+    drawing.dimension(0, UP * height.value, 26, height)
+    return [drawing.px(-44 - 46j)]
 
 
 def _with_loads(solution: Solution, welds: list[Run], centroid: complex) -> str:
@@ -67,9 +70,9 @@ def _with_loads(solution: Solution, welds: list[Run], centroid: complex) -> str:
     for run in welds if len(welds) <= _MOST_NUMBERED else ():
         middle, aside = (run.start + run.end) / 2, direction(run.end - run.start) * UP
         away = aside if ((middle - centroid) / aside).real >= 0 else -aside
-        drawing.label(middle + away * drawing.px(3), str(run.number), away)
-    _dimension_pattern(drawing, solution)
-    eccentric_figures.dimension_arm(drawing, solution, centroid, _ends(welds))
+        drawing.label(middle, str(run.number), away, importance=Importance.MINOR, radius=drawing.px(3))
+    reached = _dimension_pattern(drawing, solution)
+    eccentric_figures.dimension_arm(drawing, solution, centroid, _ends(welds) + reached)
     eccentric_figures.draw_loads(drawing, solution, centroid)
     eccentric_figures.draw_centroid(drawing, centroid)
     return drawing.svg()
@@ -87,6 +90,6 @@ def _with_shears(solution: Solution, welds: list[Run], centroid: complex) -> str
     eccentric_figures.letter_shears(
         drawing, point, primary * scale, total * scale, solution.quantity("flow_max")
     )
-    drawing.label(point - direction(total) * drawing.px(4), "A", -total)
+    drawing.label(point, "A", -total, importance=Importance.VITAL, radius=drawing.px(4))
     eccentric_figures.draw_centroid(drawing, centroid)
     return drawing.svg()
