@@ -59,7 +59,7 @@ def sketch_axes_and_load(drawing: Drawing, solution: Solution, group: list[compl
     drawing.force(point, RIGHT, "P_x", pulls=True, length=34)
     drawing.force(point, UP, "P_y", pulls=True, length=34)
     drawing.dimension(point.real, point, 0, "b")
-    drawing.dimension(0, point.real, box.bottom * drawing.scale - 56, "a")
+    drawing.dimension(0, point.real, min(box.bottom, 0) * drawing.scale - 56, "a")
     couple = complex((box.right + point.real) / 2, point.imag)
     drawing.arrow(*arc(couple, drawing.px(14), -20, 200))
     drawing.label(couple + UP * drawing.px(14), "M_0", UP, ACCENT)

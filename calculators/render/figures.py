@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from calculators.engine.calculator import BarChart, Calculator, Figure
 from calculators.engine.display import show
 from calculators.engine.errors import Refusal
-from calculators.engine.fields import Choice, Flag, applies
+from calculators.engine.fields import Choice, Counts, Field, Flag, applies
 from calculators.engine.service import solve
 from calculators.engine.solution import Solution
 from calculators.engine.units import System
@@ -43,16 +43,18 @@ def solution_figures(calculator: Calculator, solution: Solution) -> list[FigureV
 
 def symbol_figures(calculator: Calculator, choices: Mapping[str, str]) -> list[FigureView]:
     """The drawings that explain an empty form: in the shape of its choices, and with symbols alone."""
-    chosen = []
-    for field in calculator.fields:
-        if isinstance(field, Choice | Flag):
-            value = field.default
-            if field.name in choices:
-                with suppress(Refusal):
-                    value = field.read(choices[field.name], field.name)
-            if value is not None:
-                chosen.append((field.name, value))
-    return list(_sketches(calculator, tuple(chosen)))
+    shaping = (field for field in calculator.fields if isinstance(field, Choice | Flag | Counts))
+    chosen = ((field.name, _chosen(field, choices)) for field in shaping)
+    return list(_sketches(calculator, tuple(each for each in chosen if each[1] is not None)))
+
+
+def _chosen(field: Field, choices: Mapping[str, str]) -> object:
+    """The field's value in one spelling, so that junk cannot fill the cache."""
+    try:
+        value = field.read(choices[field.name], field.name)
+    except (KeyError, Refusal):
+        return field.default
+    return ", ".join(f"{count.value:.0f}" for count in value) if isinstance(value, list) else value
 
 
 @lru_cache(maxsize=512)

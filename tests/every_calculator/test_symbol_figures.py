@@ -75,9 +75,18 @@ def test_the_figure_follows_the_choices(slug, choices, present, absent):
     assert not absent & lettered
 
 
+def test_a_seam_is_drawn_with_the_rows_that_are_typed():
+    def rivets(rows):
+        return symbol_figures(calculators()["rivet-joint"], {"joint": "lap", "rows": rows})[0].svg.count(
+            "<circle"
+        )
+
+    assert [rivets("1"), rivets("1, 1, 1")] == [2, 6]  # two pitches are drawn
+
+
 def test_junk_choices_give_the_usual_figure_without_drawing_it_again():
     joint = calculators()["rivet-joint"]
-    junk = {"joint": "<b>", "pattern": "", "thickness": "3", "nothing": "lap"}
+    junk = {"joint": "<b>", "pattern": "", "rows": "x", "thickness": "3", "nothing": "lap"}
     assert symbol_figures(joint, junk)[0] is symbol_figures(joint, {})[0]
 
 

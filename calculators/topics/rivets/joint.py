@@ -124,6 +124,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=seam_figures,
+    sketch={"rows": [1, 1], "pitch": "75 mm"},
     exercise=exercises.SEAM,
     examples=(
         Example(

@@ -45,7 +45,8 @@ def section_figure(solution: Solution) -> Figure:
     drawing.section(rectangle(-1.5, -0.6, 2.1, 0), -1)
     drawing.section(rectangle(-1.5, 0, 0, 1.25))
     drawing.shape([0, 1, 1j], SHADE)
-    drawing.line(0, middle, pen=Pen.FORCE)
-    drawing.leader(middle, 24 + 24j, solution.quantity("throat"))
+    if not solution.symbolic:  # the throat is no input, and a load's position has the same symbol
+        drawing.line(0, middle, pen=Pen.FORCE)
+        drawing.leader(middle, 24 + 24j, solution.quantity("throat"))
     drawing.dimension(0, 1, -0.6 * drawing.scale - 14, solution.quantity("leg"))
     return Figure(drawing.svg(), _("A section of the fillet, enlarged, with its throat."))

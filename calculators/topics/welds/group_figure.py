@@ -51,7 +51,7 @@ def _sketch(solution: Solution, welds: list[Run]) -> str:
     if solution.given.choice("layout") == "free":
         eccentric_figures.sketch_coordinates(drawing, welds[0].start, "x_a", "y_a")
         eccentric_figures.sketch_coordinates(drawing, welds[0].end, "x_b", "y_b")
-    eccentric_figures.sketch_axes_and_load(drawing, solution, [0, *_ends(welds)])
+    eccentric_figures.sketch_axes_and_load(drawing, solution, _ends(welds))
     return drawing.svg()
 
 
