@@ -123,8 +123,8 @@ class Draft:
 
     @property
     def is_blank(self) -> bool:
-        """Whether nothing has been stated yet. The choices and the statement's words solve nothing."""
-        typed = (text for _path, each, text in self.cells() if not isinstance(each, Choice))
+        """Whether nothing has been stated yet. A menu and the statement's words solve nothing."""
+        typed = (text for path, each, text in self.cells() if "." in path or not isinstance(each, Choice))
         return not (any(typed) or self.errors or self.overrides or any(self.question.texts()))
 
     def cells(self) -> Iterator[tuple[str, Field, str]]:
