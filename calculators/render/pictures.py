@@ -1,4 +1,4 @@
-"""The SVG of our own figures and formulas as PDF operators, ten times quicker than WeasyPrint draws it.
+"""The SVG of our own figures and formulas as PDF operators. WeasyPrint would lay out each character alone.
 
 Only the plain shapes and lettering that they use are known. Any other SVG is left to WeasyPrint.
 """
@@ -56,7 +56,6 @@ class Picture:
     attributes: Mapping[str, str]
 
 
-@lru_cache(maxsize=1024)
 def picture(svg: str) -> Picture | None:
     """None if the SVG has anything that is not known here."""
     try:

@@ -28,6 +28,7 @@ _FACE = """<fontconfig><match target="scan">
 <edit name="weight" mode="assign_replace"><int>{weight}</int></edit>
 </match></fontconfig>"""
 _FIRST_CODE = 4096  # past the bundled fonts' glyphs, and the numbers that WeasyPrint gives to missing ones
+_MOST_CODES = 50_000  # each has two bytes
 _UPRIGHT = (1, 0, 0, -1)
 _draw_first_line = weasyprint.draw.text.draw_first_line
 _avoid_collisions = weasyprint.layout.inline.avoid_collisions
@@ -132,6 +133,7 @@ def _is_plain(font: Any, glyphs: list[Glyph]) -> bool:
     """In a bundled font that has every glyph, with each letter on the baseline and no mark left over."""
     return (
         font.family.startswith("Mihwar")
+        and len(vars(font).get("codes", ())) < _MOST_CODES
         and glyphs[-1].advance != 0
         and all(glyph.number < font.glyph_count and not (glyph.advance and glyph.y) for glyph in glyphs)
     )
