@@ -41,7 +41,7 @@ def letters(glyphs: Sequence[Glyph]) -> list[Letter]:
     for glyph in glyphs:
         text += glyph.text
         if glyph.advance:
-            if bases and _is_vowel(text[:1]) and _is_weak(bases[-1][1][-1:]):
+            if len(text) > 1 and bases and _is_vowel(text[0]) and _is_weak(bases[-1][1][-1:]):
                 text = _RIGHT_TO_LEFT + text  # or PDFium would put the mark after the full stop
             bases.append((glyph, text))
             text = ""

@@ -141,6 +141,7 @@ def _colour(code: str) -> str:
     return " ".join(f"{int(part, 16) / (16 ** len(part) - 1):.4f}" for part in found.groups())
 
 
+@lru_cache(maxsize=512)  # a new load leaves most of a figure as it was
 def _path(data: str) -> str:
     pen = PdfPen()
     parse_path(data, pen)

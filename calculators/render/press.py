@@ -71,6 +71,14 @@ def _ems(word: str) -> float:
     return abs(float(right - left)) / 100
 
 
+def _lightened(html: str) -> str:
+    """Without markup that changes nothing on paper, but takes time."""
+    # An element with an id shares its computed style with no other, and nor does anything in it.
+    html = re.sub(r'(<div class="step[^"]*") id="[^"]*"', r"\1", html)
+    # The value of a given or an answer is in a left-to-right span already.
+    return re.sub(r' = <bdi dir="ltr" class="value">([^<]*)</bdi></span>', r" = \1</span>", html)
+
+
 def _with_images(html: str) -> tuple[str, dict[str, PictureImage]]:
     """The HTML with an <img> for each SVG that we can draw ourselves, and the images by their addresses."""
     images: dict[str, PictureImage] = {}
@@ -91,8 +99,7 @@ def _with_images(html: str) -> tuple[str, dict[str, PictureImage]]:
 def print_html(html: str) -> bytes:
     with _PRESS, _collecting_seldom():
         fonts, stylesheets = _styles()
-        # An element with an id shares its computed style with no other, and nor does anything in it.
-        html = re.sub(r'(<div class="step[^"]*") id="[^"]*"', r"\1", html)
+        html = _lightened(html)
         html, images = _with_images(typeset_all(join_lines(html), _ems))
         document = HTML(string=html, url_fetcher=BundledFontsOnly())
         return bytes(

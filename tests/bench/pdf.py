@@ -16,7 +16,7 @@ from calculators.render import press
 for line in sys.stdin:
     path, memory = line.split()
     if memory == "forgotten":
-        for name in ("lines", "typeset", "letters"):
+        for name in ("lines", "typeset", "pictures", "letters"):
             for each in vars(sys.modules.get(f"calculators.render.{name}", sys)).values():
                 getattr(each, "cache_clear", bool)()
     start = time.process_time()
