@@ -83,6 +83,8 @@ class Number(Field):
     symbol: str
     kind: Kind
     allowed: Range = POSITIVE
+    # A default of 0 or 1 is named only where a formula has it, unless it is as telling as any other value.
+    always_named: bool = declared(default=False, kw_only=True)
 
     def _understand(self, raw: object, path: str) -> Reading:
         if isinstance(raw, Deferred):

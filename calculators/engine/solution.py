@@ -127,6 +127,7 @@ class Given:
     field: Field
     value: object  # as the field reads it
     typed: bool  # false for a default
+    assumed_cells: frozenset[tuple[int, str]] = frozenset()  # a table's defaults, by row and column
 
 
 class TypedNumber(NamedTuple):

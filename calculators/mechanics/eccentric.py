@@ -14,8 +14,10 @@ LOADS = Rows(
     "loads",
     _("Loads"),
     (
-        Number("fx", _("Rightwards"), "P_x", FORCE, ANY, default="0 N", hint=_("Negative to the left.")),
-        Number("fy", _("Upwards"), "P_y", FORCE, ANY, default="0 N", hint=_("Negative downwards.")),
+        Number(
+            "fx", _("Force to the right"), "P_x", FORCE, ANY, default="0 N", hint=_("Negative to the left.")
+        ),
+        Number("fy", _("Force upwards"), "P_y", FORCE, ANY, default="0 N", hint=_("Negative downwards.")),
         Number(
             "x",
             _("Horizontal position"),

@@ -81,8 +81,9 @@ def stored_problem(draft: Draft) -> dict[str, Any]:
         # No database keeps a null character or half a surrogate pair.
         return raw.replace("\0", "").encode(errors="ignore").decode()
 
-    defaults = {each.name: each.default for each in draft.calculator.fields}
-    inputs = {name: raw for name, raw in draft.inputs().items() if raw != defaults[name]}
+    # A number that was typed is kept even if it is the default, or the sheet would call it assumed.
+    defaults = {each.name: each.default for each in draft.calculator.fields if not isinstance(each, Number)}
+    inputs = {name: raw for name, raw in draft.inputs().items() if raw != defaults.get(name)}
     return {
         "calculator": draft.calculator.slug,
         "inputs": storable(inputs),

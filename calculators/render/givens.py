@@ -6,6 +6,7 @@ from typing import cast
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol, rebuilt
 from calculators.engine.fields import Choice, Counts, Field, Number, Rows
@@ -19,6 +20,8 @@ from calculators.engine.working import work_check
 from calculators.render.lines import chain_line, relation_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.tables import TableView
+
+_ASSUMED = _("{what} (assumed)")
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,7 @@ def givens_view(givens: Sequence[Given], *, concealed: bool = False) -> GivensVi
     """In a question, an input that follows an earlier problem is that problem's answer, and is left out."""
     return GivensView(
         [_given(given, concealed) for given in givens if not isinstance(given.field, Rows)],
-        [_table(given.field, given.value, concealed) for given in givens if isinstance(given.field, Rows)],
+        [_table(given.field, given, concealed) for given in givens if isinstance(given.field, Rows)],
     )
 
 
@@ -91,18 +94,20 @@ def _given(given: Given, concealed: bool) -> GivenView:
     if isinstance(given.value, Reading) and (formula := given.value.formula) is not None:
         line = chain_line([Symbol(symbol, 0, RATIO), formula] if symbol else [formula])
         return GivenView(words_html(field.label), SafeString(""), inline_html(line), True)
-    return GivenView(words_html(field.label), symbol_html(symbol), read_html(field, given.value))
+    label = field.label if given.typed or concealed else Text(_ASSUMED, what=field.label)
+    return GivenView(words_html(label), symbol_html(symbol), read_html(field, given.value))
 
 
-def _table(field: Rows, rows: object, concealed: bool) -> TableView:
-    def cell_html(column: Field, value: object) -> SafeString:
-        return (
-            words_html(value.origin)
-            if concealed and isinstance(value, Reading) and value.origin
-            else read_html(column, value)
-        )
+def _table(field: Rows, given: Given, concealed: bool) -> TableView:
+    def cell_html(index: int, column: Field, value: object) -> SafeString:
+        if isinstance(value, Reading):
+            if concealed and value.origin:
+                return words_html(value.origin)
+            if not concealed and value.number and (index, column.name) in given.assumed_cells:
+                return words_html(Text(_ASSUMED, what=value.shown))
+        return read_html(column, value)
 
-    cells = cast(list[dict[str, object]], rows)
+    cells = cast(list[dict[str, object]], given.value)
     columns = [
         column
         for column in field.columns
@@ -114,8 +119,8 @@ def _table(field: Rows, rows: object, concealed: bool) -> TableView:
         headings=[(SafeString("#"), SafeString(""))]
         + [(words_html(c.label), symbol_html(c.symbol if isinstance(c, Number) else "")) for c in columns],
         rows=[
-            (False, [value_html(str(number)), *(cell_html(c, row.get(c.name)) for c in columns)])
-            for number, row in enumerate(cells, 1)
+            (False, [value_html(str(index + 1)), *(cell_html(index, c, row.get(c.name)) for c in columns)])
+            for index, row in enumerate(cells)
         ],
     )
 

@@ -20,7 +20,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Picker
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.fields import Choice, Counts, Field, Lines, Rows, applies, unknown_names
+from calculators.engine.fields import Choice, Counts, Field, Lines, Number, Rows, applies, unknown_names
 from calculators.engine.language.links import LINK_MARK, with_links_replaced
 from calculators.engine.text import Text
 from calculators.engine.typed import Followed
@@ -187,7 +187,7 @@ class Draft:
         """The shortest query that gives this problem again. The student's name is not in it."""
         pairs: list[tuple[str, str]] = []
         for each in filter(self.shows, self.calculator.fields):
-            if (text := self.values.get(each.name, "")) != each.default:
+            if (text := self.values.get(each.name, "")) != each.default or isinstance(each, Number):
                 pairs.append((each.name, text))
             for index, row in enumerate(self.tables.get(each.name, [])):
                 pairs += [(f"{each.name}.{index}.{column}", cell) for column, cell in row.items()]

@@ -167,6 +167,10 @@ class Part:
         looked_at = self.needed | self.dependencies.first_read.keys()
         return {name.split(".")[1] for name in looked_at if name.startswith(GIVEN_PREFIX)}
 
+    def hangs_on(self, input_name: str) -> bool:
+        source = GIVEN_PREFIX + input_name
+        return source in self.needed or not self.needed.isdisjoint(self.dependencies.touched_by(source))
+
     def entries(self) -> list[Entry]:
         run = self.dependencies.run
         kept = [each for index, each in enumerate(run.entries) if self._keeps(index)]

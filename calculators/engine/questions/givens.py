@@ -1,13 +1,14 @@
 """The data of a problem: its inputs, and those of the student's lines that only state a value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import number_in
-from calculators.engine.expressions import Expr, Negative, Symbol
-from calculators.engine.fields import ANY, Lines, Number, applies, is_blank
+from calculators.engine.expressions import Expr, Negative, Symbol, symbols_in
+from calculators.engine.fields import ANY, Field, Lines, Number, Rows, When, applies, is_blank
+from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.language.formulas import Formula
 from calculators.engine.language.leaves import TypedAmount
 from calculators.engine.language.lines import Definition
@@ -15,13 +16,13 @@ from calculators.engine.language.unit_words import measured
 from calculators.engine.questions.paths import put
 from calculators.engine.questions.plan import Plan, own_source
 from calculators.engine.questions.run import Run
-from calculators.engine.solution import Caution, Given, Step
+from calculators.engine.solution import Caution, Entry, Given, Step
 from calculators.engine.text import Text
 from calculators.engine.typed import Reading
 
 
-def givens_of(run: Run, used: set[str]) -> list[Given]:
-    """What was typed, and the defaults that took part in the solution."""
+def givens_of(run: Run, used: set[str], shown: Sequence[Entry] = ()) -> list[Given]:
+    """What was typed, and the defaults that took part in the entries that are `shown`, or else in any."""
     plan = run.plan
     values, givens = dict(plan.values), []
     for source, slot in plan.slots.items():
@@ -32,15 +33,50 @@ def givens_of(run: Run, used: set[str]) -> list[Given]:
         value = values.get(field.name)
         if value is None or isinstance(field, Lines):
             continue
-        was_typed = not is_blank(plan.inputs.get(field.name))
-        is_nothing = value is False or (isinstance(value, Reading) and value.number == 0)
+        raw = plan.inputs.get(field.name)
         # A form always submits its menus, so a choice left at its default was not really typed.
-        stated = was_typed and not (isinstance(value, str | bool) and value == field.default)
-        if stated or (field.name in used and not is_nothing):
-            givens.append(Given(field, value, was_typed))
+        if not is_blank(raw) and not (isinstance(value, str | bool) and value == field.default):
+            givens.append(Given(field, value, True, _assumed_cells(field, raw)))
+        elif field.name in used and (
+            not _is_neutral(field, value) or _is_in_a_formula(field, shown or run.entries)
+        ):
+            givens.append(Given(field, value, typed=_is_evident(field, plan)))
     if not plan.definitions:
         return givens
     return [*_own(run, is_before=True), *givens, *_own(run, is_before=False)]
+
+
+def _assumed_cells(field: Field, raw: object) -> frozenset[tuple[int, str]]:
+    if not isinstance(field, Rows) or not isinstance(raw, list):
+        return frozenset()
+    return frozenset(
+        (index, column.name)
+        for column in field.columns
+        if column.default is not None
+        for index, row in enumerate(raw)
+        if isinstance(row, Mapping) and is_blank(row.get(column.name))
+    )
+
+
+def _is_neutral(field: Field, default: object) -> bool:
+    """Whether a default only stands for something that the problem lacks: a keyway, a bore, a factor."""
+    if isinstance(field, Number) and isinstance(default, Reading):
+        return default.value in (0, 1) and not field.always_named
+    return default is False
+
+
+def _is_in_a_formula(field: Field, entries: Sequence[Entry]) -> bool:
+    formulas = (each.expr for each in entries if isinstance(each, Step) and each.expr is not None)
+    return any(symbol.source == GIVEN_PREFIX + field.name for symbol in symbols_in(*formulas))
+
+
+def _is_evident(choice: Field, plan: Plan) -> bool:
+    """Whether the student filled a field that only this choice's default calls for."""
+    only_then = When(choice.name, (str(choice.default),))
+    return any(
+        each.when == only_then and each.default is None and not is_blank(plan.inputs.get(each.name))
+        for each in plan.calculator.fields
+    )
 
 
 def only_restates(run: Run, source: str) -> bool:

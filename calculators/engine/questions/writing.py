@@ -34,7 +34,10 @@ def written_up(
 ) -> Solution:
     plan = run.plan
     used = part.used_inputs if part else run.given.used
-    givens = givens_of(run, used & run.given.used)
+    steps = part.entries() if part else run.entries
+    givens = givens_of(run, used & run.given.used, steps)
+    if part and plan.ask:
+        givens = [each for each in givens if each.typed or part.hangs_on(each.field.name)]
     converted = [
         each for each in givens if not part or each.field.name in used or each.field.name in part.needed
     ]
@@ -44,7 +47,6 @@ def written_up(
         (_("Units"), list(conversion_steps(converted, system))),
     ):
         entries += [Section(title), *opening] if opening else []
-    steps = part.entries() if part else run.entries
     warnings = [*set_aside(plan), *(part.warnings if part else run.warnings)]
     warnings += [caution for each in explanations for caution in each.finding.warnings]
     whole = Solution(

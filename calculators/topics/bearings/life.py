@@ -93,7 +93,7 @@ GROUPS = (
             ),
             Choice(
                 "designation",
-                _("Designation"),
+                _("Bearing designation"),
                 {name: f"`{name} ({each.gost_number})`" for name, each in BEARINGS["gost"].items()},
                 optional=True,
                 when=_BALL,
@@ -101,7 +101,7 @@ GROUPS = (
             ),
             Choice(
                 "catalogue",
-                _("Catalogue"),
+                _("Bearing catalogue"),
                 {key: f"`{name}`" for key, name in CATALOGUES.items()},
                 default="nsk",
                 when=_BALL,

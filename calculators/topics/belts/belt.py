@@ -46,7 +46,9 @@ def belt(sheet: Worksheet) -> Belt:
     if given.has("section"):
         given.number("groove_angle", _("A V-belt needs the angle of its groove."))
         _check_pulley(sheet)
-    mass = _of_section(sheet, "mass_per_length", "m", LINE_MASS, "mass_kg_m", _("Mass of the belt"))
+    mass = _of_section(
+        sheet, "mass_per_length", "m", LINE_MASS, "mass_kg_m", _("Belt's mass per unit length")
+    )
     return Belt(mass if mass and mass.value else None, _limit(sheet))
 
 
@@ -86,9 +88,9 @@ def _limit(sheet: Worksheet) -> Symbol | None:
     if given.has("thickness"):
         area = given.number("width") * given.number("thickness")
     else:
-        area = _of_section(sheet, "area", "A", AREA, "area_mm2", _("Area of the section")) or given.number(
-            "area", _("The allowable stress needs a section, an area or a thickness.")
-        )
+        area = _of_section(
+            sheet, "area", "A", AREA, "area_mm2", _("Area of the belt's section")
+        ) or given.number("area", _("The allowable stress needs a section, an area or a thickness."))
     why = _("It is the allowable stress on the belt's whole section.")
     return sheet.step(
         "tension_max", "S_max", given.number("allow_stress") * area, FORCE, _("Allowable tension"), why

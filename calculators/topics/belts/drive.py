@@ -21,7 +21,7 @@ GROUPS = (
         _("Loading"),
         (
             replace(DRIVE_POWER, hint=_("Leave it empty to find what the belts can pass.")),
-            replace(DRIVE_SPEED, optional=False, hint=_("Of the small pulley.")),
+            replace(DRIVE_SPEED, optional=False, label=_("Speed of the small pulley")),
         ),
     ),
     Group(
@@ -62,7 +62,7 @@ GROUPS = (
             ),
             Number(
                 "groove_angle",
-                _("Angle of the groove"),
+                _("Angle of the pulley's groove"),
                 "β",
                 ANGLE,
                 Range(above=0, at_most=math.pi),
@@ -95,7 +95,7 @@ GROUPS = (
             ),
             Number(
                 "mass_per_length",
-                _("Mass of the belt"),
+                _("Belt's mass per unit length"),
                 "m",
                 LINE_MASS,
                 NOT_NEGATIVE,
@@ -112,7 +112,7 @@ GROUPS = (
             ),
             Number(
                 "allow_stress",
-                _("Allowable stress"),
+                _("Allowable stress of the belt"),
                 "[σ]",
                 STRESS,
                 optional=True,
@@ -123,7 +123,7 @@ GROUPS = (
     Group(
         _("Your own section"),
         (
-            Number("area", _("Area of the section"), "A", AREA, optional=True, hint=_("Of one belt.")),
+            Number("area", _("Area of the belt's section"), "A", AREA, optional=True, hint=_("Of one belt.")),
             Number(
                 "thickness", _("Thickness of the belt"), "t", LENGTH, optional=True, hint=_("Of a flat belt.")
             ),

@@ -24,14 +24,14 @@ LAYOUT = Group(
     (
         Choice(
             "layout",
-            _("Layout"),
+            _("Layout of the fasteners"),
             {"free": _("Point by point"), "grid": _("Grid"), "circle": _("Circle")},
             default="free",
             hint=_("$x$ runs to the right and $y$ upwards. A grid or a circle has its centre at the origin."),
         ),
         Rows(
             "fasteners",
-            _("Positions"),
+            _("Positions of the fasteners"),
             (
                 Number("x", _("Horizontal position"), "x", LENGTH, ANY, hint=_("From any origin.")),
                 Number("y", _("Vertical position"), "y", LENGTH, ANY, hint=_("From any origin.")),
@@ -44,7 +44,7 @@ LAYOUT = Group(
         ),
         Number(
             "grid_columns",
-            _("Vertical columns"),
+            _("Columns of fasteners"),
             "n_x",
             COUNT,
             _HOW_MANY,
@@ -53,7 +53,7 @@ LAYOUT = Group(
         ),
         Number(
             "grid_rows",
-            _("Horizontal rows"),
+            _("Rows of fasteners"),
             "n_y",
             COUNT,
             _HOW_MANY,
@@ -89,7 +89,7 @@ LAYOUT = Group(
         ),
         Number(
             "circle_diameter",
-            _("Diameter of the circle"),
+            _("Diameter of the fasteners' circle"),
             "D",
             LENGTH,
             when=_CIRCLE,
@@ -97,11 +97,12 @@ LAYOUT = Group(
         ),
         Number(
             "start_angle",
-            _("Angle of the first"),
+            _("Angle of the first fastener"),
             "β",
             ANGLE,
             Range(at_least=-math.tau, at_most=math.tau),
             default="0 deg",
+            always_named=True,
             when=_CIRCLE,
             hint=_("Anticlockwise from the right. At `90°` it is on top."),
         ),

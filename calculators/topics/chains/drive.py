@@ -23,7 +23,7 @@ GROUPS = (
         _("Loading"),
         (
             replace(DRIVE_POWER, hint=_("Leave it empty for the geometry alone.")),
-            replace(DRIVE_SPEED, hint=_("Of the driving sprocket.")),
+            replace(DRIVE_SPEED, label=_("Speed of the driving sprocket")),
             Number(
                 "service_factor",
                 _("Service factor"),
@@ -89,7 +89,7 @@ GROUPS = (
             ),
             Number(
                 "strands",
-                _("Strands"),
+                _("Number of strands"),
                 "m",
                 COUNT,
                 Range(at_least=1, at_most=10),

@@ -46,7 +46,7 @@ CONDITIONS = (
     (
         Choice(
             "inclination",
-            _("Inclination"),
+            _("Inclination of the chain"),
             {"shallow": _("Up to `60°`"), "steep": _("Over `60°`")},
             optional=True,
             hint=_("Of the line of centres, from the horizontal."),
@@ -170,6 +170,9 @@ class PitchDesign:
         ]
         parts += filter(None, [given.optional("k_distance")])
         whole = given.optional("service_factor") or Symbol("K_s", 1, RATIO)
+        if not parts and not given.has("service_factor"):
+            why = _("No conditions of service are given, so we take it as one.")
+            return sheet.look_up("service_factor", whole, _("Service factor"), why)
         if not parts:
             sheet.result("service_factor", whole)
             return whole

@@ -29,7 +29,7 @@ CONTACT_FACTORS = Group(
     _("Factors for contact"),
     (
         _factor("s_h", _("Safety factor in contact"), "S_H", _BY_TREATMENT),
-        _factor("z_r", _("Roughness factor"), "Z_R", _("Left empty, it follows from the finish.")),
+        _factor("z_r", _("Roughness factor in contact"), "Z_R", _("Left empty, it follows from the finish.")),
         _factor("k_hl", _("Life factor in contact"), "K_HL", _LONG_LIFE),
         _factor("z_h", _("Zone factor"), "Z_H", _("Left empty, it is calculated for unshifted `20°` teeth.")),
         _factor(
@@ -62,7 +62,7 @@ BENDING_FACTORS = Group(
         ),
         Number(
             "bending_limit_wheel",
-            _("Bending limit of the wheel"),
+            _("Bending endurance limit of the wheel"),
             "σ_blim2",
             STRESS,
             optional=True,
@@ -72,7 +72,10 @@ BENDING_FACTORS = Group(
         _factor("y_r", _("Root finish factor"), "Y_R", _("Left empty, it is one, for an unpolished root.")),
         _factor("k_bl", _("Life factor in bending"), "K_bL", _LONG_LIFE),
         _factor(
-            "k_bc", _("Reversal factor"), "K_bc", _("Left empty, it follows from whether the drive reverses.")
+            "k_bc",
+            _("Reversal factor in bending"),
+            "K_bc",
+            _("Left empty, it follows from whether the drive reverses."),
         ),
         _factor("y_b", _("Form factor of the pinion"), "Y_b1", _BY_TEETH),
         _factor("y_b_wheel", _("Form factor of the wheel"), "Y_b2", _BY_TEETH),

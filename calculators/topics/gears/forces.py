@@ -64,7 +64,7 @@ GROUPS = (
             ),
             Number(
                 "starts",
-                _("Starts"),
+                _("Number of starts"),
                 "z_1",
                 COUNT,
                 Range(at_least=1, at_most=20),

@@ -26,7 +26,7 @@ GROUPS = (
         _("Loading"),
         (
             replace(DRIVE_POWER, optional=False),
-            replace(DRIVE_SPEED, optional=False, hint=_("Of the pinion.")),
+            replace(DRIVE_SPEED, optional=False, label=_("Speed of the pinion")),
         ),
     ),
     Group(
@@ -69,7 +69,7 @@ GROUPS = (
         (
             Choice(
                 "arrangement",
-                _("Pinion between its bearings"),
+                _("Place of the pinion on its shaft"),
                 {"symmetric": _("In the middle"), "asymmetric": _("Off centre"), "overhung": _("Overhung")},
                 default="asymmetric",
                 hint=_("A shaft that bends loads one end of the tooth."),
@@ -98,7 +98,7 @@ GROUPS = (
             ),
             Choice(
                 "contact_rule",
-                _("Allowable stress of the pair"),
+                _("Rule for the pair's allowable contact stress"),
                 {"combined": _("As in the course"), "lower": _("The lower of the two")},
                 default="combined",
                 hint=_("Textbooks take the lower for spur gears."),

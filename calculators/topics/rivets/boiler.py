@@ -26,7 +26,9 @@ GROUPS = (
         _("The shell"),
         (
             Number("pressure", _("Inside pressure"), "p", STRESS, hint=_("Above the atmosphere's.")),
-            Number("inner_diameter", _("Inner diameter"), "D", LENGTH, hint=_("Of the cylinder.")),
+            Number(
+                "inner_diameter", _("Inner diameter of the shell"), "D", LENGTH, hint=_("Of the cylinder.")
+            ),
             inputs.ALLOW_TENSION,
             Number(
                 "efficiency",

@@ -25,7 +25,7 @@ GROUPS = (
             ),
             Choice(
                 "pattern",
-                _("Pattern"),
+                _("Pattern of the rows"),
                 {"chain": _("Chain"), "zigzag": _("Zigzag")},
                 default="chain",
                 hint=_("In a zigzag, each row is shifted against the one before."),

@@ -84,7 +84,7 @@ GROUPS = (
             ),
             Choice(
                 "tearout",
-                _("Tear-out area"),
+                _("Rule for the tear-out area"),
                 {"course": _("As in the course"), "per_rivet": _("Two planes behind each rivet")},
                 default="course",
                 hint=_("Most textbooks take two planes behind each rivet of the end row."),

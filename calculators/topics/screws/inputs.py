@@ -25,7 +25,7 @@ THREAD = Choice(
 )
 STARTS = Number(
     "starts",
-    _("Starts"),
+    _("Number of starts"),
     "n",
     COUNT,
     Range(at_least=1, at_most=100),
@@ -151,7 +151,7 @@ COLLAR = Group(
         ),
         Choice(
             "collar_model",
-            _("Collar contact"),
+            _("Contact at the collar"),
             {"uniform_wear": _("Uniform wear"), "uniform_pressure": _("Uniform pressure")},
             default="uniform_wear",
             hint=_("Uniform wear suits a run-in collar, uniform pressure a new one."),

@@ -24,7 +24,7 @@ GROUPS = (
             ),
             Number(
                 "load_share",
-                _("Share on the jack"),
+                _("Share of the load on the jack"),
                 "s",
                 FRACTION,
                 Range(above=0, at_most=1),

@@ -86,7 +86,7 @@ BUCKLING = Group(
     (
         Number(
             "unsupported_length",
-            _("Unsupported length"),
+            _("Unsupported length of the screw"),
             "L_u",
             LENGTH,
             optional=True,
@@ -94,7 +94,7 @@ BUCKLING = Group(
         ),
         Choice(
             "end_fixity",
-            _("End conditions"),
+            _("End conditions in buckling"),
             {
                 "fixed_free": _("One fixed, one free"),
                 "pinned_pinned": _("Both pinned"),

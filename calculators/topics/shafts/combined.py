@@ -37,7 +37,7 @@ GROUPS = (
         (
             Number(
                 "km",
-                _("For bending"),
+                _("Shock and fatigue factor in bending"),
                 "K_m",
                 RATIO,
                 Range(at_least=1),
@@ -46,7 +46,7 @@ GROUPS = (
             ),
             Number(
                 "kt",
-                _("For torsion"),
+                _("Shock and fatigue factor in torsion"),
                 "K_t",
                 RATIO,
                 Range(at_least=1),

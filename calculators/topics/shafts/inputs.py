@@ -15,7 +15,7 @@ MOST_LOADS = 100
 
 PEAK_FACTOR = Number(
     "peak_factor",
-    _("Peak factor"),
+    _("Peak torque factor"),
     "k_p",
     RATIO,
     Range(at_least=1),
@@ -47,7 +47,7 @@ SIZE = Group(
     (
         Number(
             "diameter",
-            _("Diameter"),
+            _("Shaft diameter"),
             "d",
             LENGTH,
             optional=True,

@@ -34,7 +34,14 @@ GROUPS = (
     Group(
         _("Twist"),
         (
-            Number("length", _("Length"), "L", LENGTH, optional=True, hint=_("The length that twists.")),
+            Number(
+                "length",
+                _("Length of the shaft"),
+                "L",
+                LENGTH,
+                optional=True,
+                hint=_("The length that twists."),
+            ),
             SHEAR_MODULUS,
             Number(
                 "allow_twist", _("Allowable twist"), "[θ]", ANGLE, optional=True, hint=_("Over that length.")

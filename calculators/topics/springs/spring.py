@@ -30,7 +30,7 @@ GROUPS = (
             ),
             Number(
                 "mean_diameter",
-                _("Mean diameter"),
+                _("Mean diameter of the coil"),
                 "D",
                 LENGTH,
                 optional=True,

@@ -62,7 +62,13 @@ class Wire:
             required = self.sheet.step("wire_required", "d_min", wanted, LENGTH, _("Wire needed"), why)
         d = self._wire(required)
         why = _("The index is the mean diameter over the wire's.")
-        return Coil(d, self.sheet.step("mean_diameter", "D", C * d, LENGTH, _("Mean diameter"), why)), C, K
+        return (
+            Coil(
+                d, self.sheet.step("mean_diameter", "D", C * d, LENGTH, _("Mean diameter of the coil"), why)
+            ),
+            C,
+            K,
+        )
 
     def _by_mean_diameter(self) -> tuple[Coil, Symbol, Symbol | None]:
         self.sheet.result("mean_diameter", D := self.given.number("mean_diameter"))

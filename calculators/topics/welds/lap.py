@@ -34,7 +34,7 @@ GROUPS = (
             ),
             Number(
                 "side_length",
-                _("Each side weld"),
+                _("Length of each side weld"),
                 "l",
                 LENGTH,
                 optional=True,
@@ -42,7 +42,7 @@ GROUPS = (
             ),
             Number(
                 "transverse_length",
-                _("Transverse weld"),
+                _("Length of the transverse weld"),
                 "l_t",
                 LENGTH,
                 NOT_NEGATIVE,
@@ -56,6 +56,7 @@ GROUPS = (
                 COUNT,
                 Range(at_least=1, at_most=2),
                 default=1,
+                always_named=True,
                 hint=_("Two if the end of each plate is welded."),
             ),
             Number(

@@ -37,7 +37,9 @@ class LapJoint:
         if required and not working:
             rounded = rounded_up(required, self.given.number("round_to"))
             why = _("We round up to a length that is easy to mark out.")
-            working = self._working(sheet.step("side_length", "l", rounded, LENGTH, _("Each side weld"), why))
+            working = self._working(
+                sheet.step("side_length", "l", rounded, LENGTH, _("Length of each side weld"), why)
+            )
         if working:
             why = _("A side weld is sheared along its throat.")
             sheared = self.n * a * working * self.tau

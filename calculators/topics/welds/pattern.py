@@ -29,7 +29,7 @@ PATTERN = Group(
     (
         Choice(
             "layout",
-            _("Layout"),
+            _("Layout of the welds"),
             {
                 "free": _("Any straight runs"),
                 "horizontal": _("Top and bottom"),
@@ -54,8 +54,8 @@ PATTERN = Group(
             when=When("layout", ("free",)),
             hint=_("Each by its two ends. List a run twice if it is welded on both faces."),
         ),
-        Number("width", _("Width of the pattern"), "B", LENGTH, when=_SHAPED, hint=_ORIGIN),
-        Number("height", _("Height of the pattern"), "H", LENGTH, when=_SHAPED, hint=_ORIGIN),
+        Number("width", _("Width of the weld pattern"), "B", LENGTH, when=_SHAPED, hint=_ORIGIN),
+        Number("height", _("Height of the weld pattern"), "H", LENGTH, when=_SHAPED, hint=_ORIGIN),
     ),
 )
 
