@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from dataclasses import field as declared
 from difflib import get_close_matches
@@ -117,6 +117,7 @@ class Counts(Field):
 
     item: Number
     most: int
+    worded: Callable[[list[int]], Words] | None = None  # says back what the list means
 
     def _understand(self, raw: object, path: str) -> list[Reading]:
         if not isinstance(raw, list):

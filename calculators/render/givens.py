@@ -141,5 +141,6 @@ def read_html(field: Field, value: object) -> SafeString:
     if isinstance(field, Choice):
         return words_html(field.options[cast(str, value)])
     if isinstance(field, Counts):
-        return value_html(", ".join(str(item.shown) for item in cast(list[Reading], value)))
+        counts = [round(item.value) for item in cast(list[Reading], value)]
+        return words_html(field.worded(counts)) if field.worded else value_html(", ".join(map(str, counts)))
     return words_html(gettext("Yes") if value else gettext("No"))

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from django.utils.html import format_html
@@ -18,6 +19,7 @@ from calculators.engine.language.formulas import is_question
 from calculators.engine.text import Text, Words, plain_text, printable
 from calculators.engine.typed import read_quantity
 from calculators.engine.units import Kind, System
+from calculators.render.givens import read_html
 from calculators.render.prose import value_html, words_html
 from calculators.web.boxes import Box, Option, Status
 from calculators.web.draft import Draft, is_link
@@ -55,6 +57,8 @@ class Boxes:
             self._describe_number(box, each, column_unit)
         elif isinstance(each, Counts):
             box.symbol = each.item.symbol
+            with suppress(Refusal):
+                box.status.reading = read_html(each, each.read(text, path))
         return box
 
     def _describe_number(self, box: Box, each: Number, column_unit: str | None) -> None:

@@ -32,7 +32,8 @@ def test_a_label_stands_without_its_heading(calculator):
         english = plain_text(field.label)
         assert not re.match(r"(For|Its|Of|Each) ", english)
         if isinstance(field, Number) and field.kind is STRESS and field.symbol.startswith("["):
-            assert "Allowable" in english and "المسموح به" in arabic
+            assert "Allowable" in english
+            assert "المسموح به" in arabic
 
 
 @pytest.mark.parametrize(("calculator", "example"), EXAMPLES)

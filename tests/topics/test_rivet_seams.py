@@ -2,6 +2,7 @@ import random
 import re
 
 import pytest
+from django.utils.html import strip_tags
 
 from calculators.engine.service import solve
 from calculators.render.drawing import Pen
@@ -177,3 +178,43 @@ def test_a_shell_that_is_too_thin_too_thick_or_corroded_away():
     assert Solved("boiler-shell", shell("14 mm"))["thickness_ok"] is False
     assert Solved("boiler-shell", shell("80 mm")).warnings == ["thick_shell"]
     assert refused("boiler-shell", shell("1 mm")) == {"thickness": "corroded_away"}
+
+
+class TestRowsByName:
+    lap = {
+        "joint": "lap",
+        "thickness": "6 mm",
+        "diameter": "20 mm",
+        "pitch": "65 mm",
+        "allow_tension": "120 MPa",
+        "allow_shear": "90 MPa",
+        "allow_crushing": "180 MPa",
+    }
+
+    def page(self, client, **more):
+        return client.get("/c/rivet-joint/", {**self.lap, **more, "lang": "en"})
+
+    def test_double_riveted_is_two_rows(self, client):
+        page = self.page(client, **{"pick.riveting": "1-1"})
+        assert "0.6923" in page.context["sheet"].answers[0].value  # (65 − 20) / 65
+        assert "Read as two rows: 1, 1" in strip_tags(page.text)
+
+    def test_a_lone_number_is_said_back_as_one_row(self, client):
+        page = self.page(client, rows="2")
+        assert "0.3846" in page.context["sheet"].answers[0].value  # (65 − 2 × 20) / 65
+        assert "Read as one row of 2 rivets" in strip_tags(page.text)
+        assert "one row of 2 rivets" in [
+            strip_tags(each.value) for each in page.context["sheet"].givens.values
+        ]
+
+    def test_a_lone_number_is_doubted_with_the_other_reading(self):
+        [warning] = Solved("rivet-joint", self.lap | {"rows": "3"}).json["warnings"]
+        assert warning["code"] == "one_row"
+        assert "1, 1, 1" in warning["message"]
+        assert Solved("rivet-diamond", example_inputs("rivet-diamond", "diamond", rows=[6])).warnings == [
+            "one_row"
+        ]
+
+    @pytest.mark.parametrize("rows", ["1", "1, 1", "2, 2"])
+    def test_other_rows_are_not_doubted(self, rows):
+        assert Solved("rivet-joint", self.lap | {"rows": rows}).warnings == []

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example, Group, Picker
 from calculators.engine.fields import Number
 from calculators.engine.kinds import FORCE, LENGTH
 from calculators.engine.units import System
@@ -14,17 +14,34 @@ from calculators.topics.rivets.proportions import margin
 from calculators.topics.rivets.seam import Seam
 from calculators.topics.rivets.seam_figure import diamond_figures
 
+_DIAMONDS = Picker(
+    "riveting",
+    _("Rows of rivets"),
+    _("In a butt joint, count the rows on one side only."),
+    [
+        inputs.rows_preset(_("Three rivets in two rows"), 1, 2),
+        inputs.rows_preset(_("Five rivets in three rows"), 1, 2, 2),
+        inputs.rows_preset(_("Six rivets in three rows"), 1, 2, 3),
+        inputs.rows_preset(_("Nine rivets in four rows"), 1, 2, 3, 3),
+        inputs.rows_preset(_("Ten rivets in four rows"), 1, 2, 3, 4),
+    ],
+)
+_LONE_NUMBER = _(
+    "{count} alone is read as one row of that many rivets. If they stand in a diamond, choose it from the"
+    " menu or type each row, such as {other}."
+)
+
 GROUPS = (
     Group(
         _("The joint"),
         (
-            replace(inputs.JOINT, default="double_strap"),
             inputs.rows(
                 _("Rivets in each row"),
                 _("On one side of the joint, outer row first: `1, 2, 3`."),
                 most=9,
                 longest=12,
             ),
+            replace(inputs.JOINT, default="double_strap"),
             Number(
                 "width",
                 _("Plate width"),
@@ -37,6 +54,7 @@ GROUPS = (
             inputs.STRAP_THICKNESS,
             inputs.UNEQUAL_STRAPS,
         ),
+        pickers=(_DIAMONDS,),
     ),
     Group(_("Rivets"), (inputs.DIAMETER, inputs.DOUBLE_SHEAR), pickers=(inputs.RIVET_PICKER,)),
     Group(_("Allowable stresses"), (inputs.ALLOW_TENSION, inputs.ALLOW_SHEAR, inputs.OPTIONAL_CRUSHING)),
@@ -49,6 +67,7 @@ GROUPS = (
 
 
 def solve(sheet: Worksheet) -> None:
+    inputs.doubt_lone_number(sheet, _LONE_NUMBER, lambda _rivets: (1, 2, 3))
     seam = Seam(sheet, "width")
     seam.solve("b", _("Plate width"))
     if load := sheet.given.optional("load"):

@@ -1,5 +1,6 @@
 """The inputs that riveted joints share."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,7 +10,8 @@ from calculators.engine.calculator import Picker, Preset
 from calculators.engine.fields import Choice, Counts, Flag, Number, Range, When
 from calculators.engine.kinds import COUNT, LENGTH, RATIO, STRESS
 from calculators.engine.tables import read_table
-from calculators.engine.text import Words
+from calculators.engine.text import LeftToRight, Message, Text, Words
+from calculators.engine.worksheet import Worksheet
 
 MOST_RIVETS = 1000
 
@@ -92,6 +94,30 @@ RIVET_PICKER = Picker(
 
 
 def rows(label: Words, hint: Words, *, most: int, longest: int) -> Counts:
-    return Counts(
-        "rows", label, Number("", "", "n", COUNT, Range(at_least=1, at_most=longest)), most, hint=hint
-    )
+    item = Number("", "", "n", COUNT, Range(at_least=1, at_most=longest))
+    return Counts("rows", label, item, most, _rows_in_words, hint=hint)
+
+
+def _rows_in_words(counts: list[int]) -> Words:
+    if counts == [1]:
+        return _("one row of one rivet")
+    if len(counts) == 1:
+        return Text(_("one row of {count} rivets"), count=counts[0])
+    message = _("two rows: {counts}") if len(counts) == 2 else _("{rows} rows: {counts}")
+    return Text(message, rows=len(counts), counts=LeftToRight(typed_rows(counts)))
+
+
+def typed_rows(counts: Sequence[int]) -> str:
+    return ", ".join(map(str, counts))
+
+
+def rows_preset(label: Words, *counts: int, group: Words = "") -> Preset:
+    return Preset("-".join(map(str, counts)), label, {"rows": typed_rows(counts)}, group)
+
+
+def doubt_lone_number(sheet: Worksheet, doubt: Message, other: Callable[[int], Sequence[int]]) -> None:
+    """A lone number is one row, but a student may have meant the rows that `other` makes of it."""
+    first, *rest = sheet.given.counts("rows")
+    if not rest and (count := round(first.value)) > 1:
+        message = Text(doubt, count=count, other=LeftToRight(typed_rows(other(count))))
+        sheet.warn("one_row", message, printed=False)

@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example, Group, Picker
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice, Number, Range
 from calculators.engine.kinds import FRACTION, LENGTH
@@ -12,17 +12,40 @@ from calculators.topics.rivets.proportions import note_usual_efficiency, seam_pr
 from calculators.topics.rivets.seam import Seam
 from calculators.topics.rivets.seam_figure import seam_figures
 
+_EQUAL, _THINNED = _("Equal rows"), _("Fewer rivets in the outer row")
+_RIVETING = Picker(
+    "riveting",
+    _("Rows of rivets"),
+    _("In a butt joint, count the rows on one side only."),
+    [
+        inputs.rows_preset(_("Single-riveted: one row"), 1, group=_EQUAL),
+        inputs.rows_preset(_("Double-riveted: two rows"), 1, 1, group=_EQUAL),
+        inputs.rows_preset(_("Triple-riveted: three rows"), 1, 1, 1, group=_EQUAL),
+        inputs.rows_preset(_("Quadruple-riveted: four rows"), 1, 1, 1, 1, group=_EQUAL),
+        inputs.rows_preset(_("Double-riveted, the outer row at twice the pitch"), 1, 2, group=_THINNED),
+        inputs.rows_preset(_("Triple-riveted, the outer row at twice the pitch"), 1, 2, 2, group=_THINNED),
+        inputs.rows_preset(_("Triple-riveted, both outer rows at twice the pitch"), 1, 2, 1, group=_THINNED),
+    ],
+)
+_LONE_NUMBER = _(
+    "{count} alone is read as one row, with that many rivets in each pitch. If you mean that many rows,"
+    " choose them from the menu or type {other}."
+)
+
 GROUPS = (
     Group(
         _("The joint"),
         (
-            inputs.JOINT,
             inputs.rows(
                 _("Rivets in each row"),
-                _("In one pitch, outer row first: `1, 1` for two equal rows, or `1, 2, 2`."),
+                _(
+                    "One number for each row, outer row first, counted in one pitch."
+                    " Double-riveted is `1, 1`."
+                ),
                 most=6,
                 longest=8,
             ),
+            inputs.JOINT,
             Choice(
                 "pattern",
                 _("Pattern of the rows"),
@@ -34,6 +57,7 @@ GROUPS = (
             inputs.STRAP_THICKNESS,
             inputs.UNEQUAL_STRAPS,
         ),
+        pickers=(_RIVETING,),
     ),
     Group(
         _("Rivets"),
@@ -73,6 +97,7 @@ GROUPS = (
 
 
 def solve(sheet: Worksheet) -> None:
+    inputs.doubt_lone_number(sheet, _LONE_NUMBER, lambda rows: [1] * rows)
     seam = Seam(sheet, "pitch")
     p = seam.solve("p", _("Pitch"))
     note_usual_efficiency(sheet, seam.joint, len(seam.counts))
