@@ -19,6 +19,7 @@ from calculators.engine.expressions import (
     Sum,
     Symbol,
     as_expr,
+    symbols_in,
 )
 from calculators.engine.units import Kind
 
@@ -26,7 +27,7 @@ pi = Pi()
 full_turn = FullTurn()
 
 Key = TypeVar("Key")
-_LONGEST_SUM = 26  # nodes
+MOST_TERMS = 8  # so many numbers still fit above one fraction's line
 
 
 def _formula_function(function: Function) -> Callable[..., Expr]:
@@ -130,5 +131,10 @@ def series(general: Expr, terms: Sequence[Expr], kind: Kind | None = None) -> Ex
     Given the terms' kind, a sum too long for a line is substituted as its total.
     """
     total = add_up(terms)
-    is_long = sum(1 for _ in total.walk()) > _LONGEST_SUM
+    is_long = sum(1 for _ in symbols_in(total)) > MOST_TERMS
     return Series(general, evaluated(total, kind) if kind and is_long else total)
+
+
+def listed_sum(general: Expr, terms: Sequence[Expr], kind: Kind) -> Expr:
+    """Term by term, or else as Σ and its total if there are many. A table must then have the terms."""
+    return series(general, terms, kind) if len(terms) > MOST_TERMS else add_up(terms)

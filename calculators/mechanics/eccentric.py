@@ -6,8 +6,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import ANY, Number, Rows
-from calculators.engine.functions import absolute, add_up, offset, series, sqrt
+from calculators.engine.functions import MOST_TERMS, absolute, add_up, evaluated, offset, series, sqrt
 from calculators.engine.kinds import FORCE, LENGTH, TORQUE
+from calculators.engine.solution import Cell, Column
 from calculators.engine.worksheet import Worksheet
 
 LOADS = Rows(
@@ -61,12 +62,7 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
         P = sheet.step("load", "P", size, FORCE, _("Resultant load"), why)
     else:
         sheet.result("load", P := Symbol("P", 0.0, FORCE, "loads"))
-    terms: list[Expr] = []
-    for row in rows:
-        if row.number("fy").value:
-            terms.append(row.number("fy") * offset(row.number("x"), x_G))
-        if row.number("fx").value:
-            terms.append(-(row.number("fx") * offset(row.number("y"), y_G)))
+    terms = _moments(sheet, x_G, y_G)
     if couple := sheet.given.optional("moment"):
         terms.append(couple)
     if not terms:
@@ -78,6 +74,26 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
     return Resultant(P_x, P_y, P, M)
 
 
+def _moments(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> list[Expr]:
+    """One for each component of a load, or their Σ under a table if there are many."""
+    by_load: list[list[Expr]] = []
+    for row in sheet.given.rows("loads"):
+        fx, fy, x, y = map(row.number, ("fx", "fy", "x", "y"))
+        by_load.append([fy * offset(x, x_G)] if fy.value else [])
+        by_load[-1] += [-(fx * offset(y, y_G))] if fx.value else []
+    terms = [term for moments in by_load for term in moments]
+    if len(terms) <= MOST_TERMS:
+        return terms
+    rows: list[list[Cell]] = [
+        [f"`{number}`", evaluated(add_up(moments), TORQUE)]
+        for number, moments in enumerate(by_load, 1)
+        if moments
+    ]
+    why = _("For each, $M_i = P_y (a − x_G) − P_x (b − y_G)$.")
+    sheet.table(_("The moment of each load."), [Column("#"), Column("", "M_i")], rows, why=why)
+    return [series(Symbol("M_i", 1.0, TORQUE), terms, TORQUE)]
+
+
 def _component(sheet: Worksheet, axis: str, forces: list[Symbol]) -> Symbol:
     name, notation = f"load_{axis}", f"P_{axis}"
     acting = [force for force in forces if force.value]
@@ -85,7 +101,7 @@ def _component(sheet: Worksheet, axis: str, forces: list[Symbol]) -> Symbol:
         sheet.result(name, nothing := Symbol(notation, 0.0, FORCE, "loads"))
         return nothing
     title = _("Total horizontal load") if axis == "x" else _("Total vertical load")
-    total = series(acting[0].named(f"{notation}i"), acting) if acting[1:] else acting[0]
+    total = series(acting[0].named(f"{notation}i"), acting, FORCE) if acting[1:] else acting[0]
     with sheet.restated(len(acting) == 1):
         return sheet.step(name, notation, total, FORCE, title, _("We add the components with their signs."))
 

@@ -52,7 +52,9 @@ class GroupStrength:
             eccentric.capacity(sheet, self.sharing.load, least(*reserves) if reserves[1:] else reserves[0])
 
     def _table(self, shear: dict[int, Expr], bearing: dict[int, Expr], critical: int) -> None:
-        columns = [Column("#"), *(Column("", notation) for notation in ("x", "y", "r", "F′", "F″", "F"))]
+        areas = self.sharing.areas
+        notations = ("x", "y", "r", "F′", "F″", "F", *(["A"] if areas else []))
+        columns = [Column("#"), *(Column("", notation) for notation in notations)]
         columns += [
             Column("", notation) for notation, stresses in (("τ", shear), ("σ_cr", bearing)) if stresses
         ]
@@ -67,6 +69,7 @@ class GroupStrength:
                     share.secondary,
                     share.force,
                 ),
+                *([areas[k]] if areas else []),
                 *(evaluated(stresses[k], STRESS) for stresses in (shear, bearing) if stresses),
             ]
             for k, share in self.shares.items()

@@ -75,7 +75,7 @@ class Sharing:
                     Text(_("Section of fastener {number}"), number=each.number),
                     _("The diameters differ, and a fastener takes load in proportion to its section."),
                 )
-        total = series(self.areas[1].named("A_i"), list(self.areas.values()))
+        total = series(self.areas[1].named("A_i"), list(self.areas.values()), AREA)
         why = _("We add the sections of all the fasteners.")
         self.total_area = self.sheet.step("area_total", "A", total, AREA, _("Total section"), why)
 
@@ -138,7 +138,7 @@ class Sharing:
         return self.sheet.step(
             "polar_sum",
             "J",
-            series(general, terms),
+            series(general, terms, kind),
             kind,
             _("Sum of the squared distances from the centroid"),
             why,

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import add_up, evaluated
+from calculators.engine.functions import MOST_TERMS, add_up, evaluated, listed_sum
 from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import FRACTION, POWER, RATIO, SPEED
 from calculators.engine.solution import Cell, Column
@@ -79,6 +79,10 @@ def _ratio(sheet: Worksheet, stage: Inputs, k: int) -> Symbol:
     )
 
 
+def _total(notation: str, powers: list[Symbol]) -> Expr:
+    return listed_sum(powers[0].named(notation), powers, POWER)
+
+
 class _Powers:
     """Power flows forwards along the one open branch, and is traced back along all the others."""
 
@@ -105,7 +109,12 @@ class _Powers:
         ]
         why = _("We compare all the power that is delivered with what the motor gives.")
         self.sheet.step(
-            "efficiency_overall", "η_o", add_up(delivered) / supplied, FRACTION, _("Overall efficiency"), why
+            "efficiency_overall",
+            "η_o",
+            _total("P_out", delivered) / supplied,
+            FRACTION,
+            _("Overall efficiency"),
+            why,
         )
         return self.powers
 
@@ -143,7 +152,8 @@ class _Powers:
                 " nothing for the open branch."
             )
             self._within(add_up(taken), power, message, to_spare=True)
-            left = add_up([power, *(-each for each in taken)])
+            spent = [_total("P′_i", taken)] if len(taken) > MOST_TERMS else taken
+            left = add_up([power, *(-each for each in spent)])
             power = self._drawn(following, left, _("The open branch takes what the known outputs leave."))
         else:
             self.sheet.result(f"power_drawn_{following.number}", power)
@@ -157,7 +167,7 @@ class _Powers:
 
     def _backwards(self, shaft: Shaft) -> Symbol:
         power = self._record(
-            shaft, add_up(self._demands(shaft)), _("It must carry everything that is taken from it.")
+            shaft, _total("P′_i", self._demands(shaft)), _("It must carry everything that is taken from it.")
         )
         passed = self._passed(shaft)
         if not passed:

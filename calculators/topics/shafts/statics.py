@@ -1,11 +1,22 @@
 """The reactions and bending moments of a shaft, written as a student writes them."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import absolute, add_up, evaluated, key_of_greatest, offset, sqrt
+from calculators.engine.functions import (
+    MOST_TERMS,
+    absolute,
+    add_up,
+    evaluated,
+    key_of_greatest,
+    listed_sum,
+    offset,
+    series,
+    sqrt,
+)
 from calculators.engine.kinds import FORCE, LENGTH, TORQUE
 from calculators.engine.solution import Cell, Column
 from calculators.engine.text import LeftToRight, Stated, Text, Words
@@ -17,6 +28,7 @@ from calculators.topics.shafts.layout import Force, Plane, Shaft, Station, place
 _PLANES = {"vertical": _("The vertical plane"), "horizontal": _("The horizontal plane")}
 # With more points than this, only the critical one is written out and a table has the rest.
 _MOST_WRITTEN = 10
+_F_I, _A_I = Symbol("F_i", 1.0, FORCE), Symbol("a_i", 1.0, LENGTH)
 
 
 def greatest_moment(sheet: Worksheet) -> Symbol:
@@ -75,6 +87,25 @@ class _Point:
     written: bool
 
 
+class _Turning(NamedTuple):
+    """A force, with its sign, and its moment about some point."""
+
+    force: Expr
+    moment: Expr
+
+
+def _tabled_moment(sheet: Worksheet, parts: list[_Turning], point: str) -> Expr:
+    """Σ of many moments. Their forces and arms go in a table."""
+    rows: list[list[Cell]] = [
+        [evaluated(force, FORCE), evaluated(moment / force, LENGTH), evaluated(moment, TORQUE)]
+        for force, moment in parts
+    ]
+    columns = [Column(_("Force"), "F_i"), Column(_("Arm"), "a_i"), Column(_("Moment"), "F_i·a_i")]
+    title = Text(_("Moments about {point}."), point=LeftToRight(point))
+    sheet.table(title, columns, rows)
+    return series(_F_I * _A_I, [part.moment for part in parts], TORQUE)
+
+
 class _Statics:
     def __init__(self, sheet: Worksheet, shaft: Shaft) -> None:
         self.sheet, self.shaft = sheet, shaft
@@ -125,26 +156,37 @@ class _Statics:
             for index, station in enumerate(stations)
         ]
 
-    def _react(self, plane: Plane, beam: Beam) -> None:
-        supports, letter = self.shaft.supports, plane.name[0] if self.two_planes else ""
-        x_A = self._x(supports[0])
-        loads: list[Expr] = [_signed(force.size, force.sign) for force in plane.forces]
+    def _about_a(self, plane: Plane, x_A: Symbol) -> tuple[Expr, Expr]:
+        """The whole load in a plane, and its moment about the first bearing."""
+        parts = [
+            _Turning(
+                _signed(each.size, each.sign), _signed(each.size * offset(self._x(each.at), x_A), each.sign)
+            )
+            for each in plane.forces
+        ]
         turning = [
-            _signed(force.size * offset(self._x(force.at), x_A), force.sign)
-            for force in plane.forces
-            if force.at != supports[0]
+            part.moment for part, each in zip(parts, plane.forces, strict=True) if each.at != x_A.value
         ]
         for spread in plane.spreads:
             start, end = self._x(spread.start), self._x(spread.end)
-            loads.append(total := spread.intensity * offset(end, start))
+            total = spread.intensity * offset(end, start)
             turning.append(total * offset((start + end) / 2 if start.value else end / 2, x_A))
+            parts.append(_Turning(total, turning[-1]))
+        load = listed_sum(_F_I, [part.force for part in parts], FORCE)
+        return load, _tabled_moment(self.sheet, parts, "A") if len(parts) > MOST_TERMS else _total(
+            turning, TORQUE
+        )
+
+    def _react(self, plane: Plane, beam: Beam) -> None:
+        supports, letter = self.shaft.supports, plane.name[0] if self.two_planes else ""
+        x_A = self._x(supports[0])
 
         def name(index: int) -> str:
             # In one plane, a reaction that points the usual way is its own resultant.
             plain = not self.two_planes and round(beam.reactions[index], 9) >= 0
             return f"reaction_{'ab'[index]}" + ("" if plain else f"_{plane.name}")
 
-        load, moment = add_up(loads), _total(turning, TORQUE)
+        load, moment = self._about_a(plane, x_A)
         title_A, why_A = _("Reaction at $A$"), _("The forces must balance: $ΣF = 0$.")
         if len(supports) == 1:
             found = [self.sheet.step(name(0), f"R_A{letter}", load, FORCE, title_A, why_A)]
@@ -168,26 +210,26 @@ class _Statics:
             self.sheet.note(_("A negative reaction acts the same way as a positive load."))
         self.reactions[plane.name] = [Force(size, -1, at) for size, at in zip(found, supports, strict=True)]
 
-    def _terms(self, plane: Plane, x: Symbol, side: int) -> list[Expr]:
+    def _terms(self, plane: Plane, x: Symbol, side: int) -> list[_Turning]:
         """The moments at x of what lies on one side of it: -1 for the left, 1 for the right."""
 
         def arm(far: Expr) -> Expr:
             return offset(far, x) if side > 0 else offset(x, far)
 
+        forces = sorted([*self.reactions[plane.name], *plane.forces], key=lambda force: -side * force.at)
         terms = [
-            _signed(force.size * arm(self._x(force.at)), -force.sign)
-            for force in sorted(
-                [*self.reactions[plane.name], *plane.forces], key=lambda force: -side * force.at
-            )
-            if (force.at - x.value) * side > 0
+            _Turning(_signed(each.size, -each.sign), _signed(each.size * arm(self._x(each.at)), -each.sign))
+            for each in forces
+            if (each.at - x.value) * side > 0
         ]
         for spread in plane.spreads:
-            start, end = self._x(spread.start), self._x(spread.end)
+            w, start, end = spread.intensity, self._x(spread.start), self._x(spread.end)
             near, far = (start, end) if side > 0 else (end, start)
             if (near.value - x.value) * side > 0:
-                terms.append(-(spread.intensity * offset(end, start) * arm((start + end) / 2)))
+                total = w * offset(end, start)
+                terms.append(_Turning(-total, -(total * arm((start + end) / 2))))
             elif (far.value - x.value) * side > 0:
-                terms.append(-(spread.intensity * arm(far) ** 2 / 2))
+                terms.append(_Turning(-(w * arm(far)), -(w * arm(far) ** 2 / 2)))
         return terms
 
     def _moment(self, plane: Plane, point: _Point, swept: float) -> None:
@@ -204,7 +246,11 @@ class _Statics:
         else:
             why = _("We take the forces to its left.") if side < 0 else _("We take the forces to its right.")
             title = Text(_("Bending moment at {point}"), point=LeftToRight(station.name))
-            moment = self.sheet.step(name, notation, add_up(sides[side]), TORQUE, title, why)
+            if len(parts := sides[side]) > MOST_TERMS:
+                total = _tabled_moment(self.sheet, parts, station.name)
+            else:
+                total = add_up([part.moment for part in parts])
+            moment = self.sheet.step(name, notation, total, TORQUE, title, why)
         self.moments[plane.name, point.key] = moment
 
     def _peak(self) -> _Point | None:
@@ -254,7 +300,7 @@ class _Statics:
         return self.sheet.step(
             "peak_shear",
             f"V_{station.name}",
-            _total(terms, FORCE),
+            listed_sum(_F_I, terms, FORCE) if terms else _total(terms, FORCE),
             FORCE,
             title,
             _("We take the forces to its left."),
