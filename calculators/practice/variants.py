@@ -40,14 +40,14 @@ _LEAST_MODULUS = 10_000  # MPa, which is far above any strength
 
 def variants(entries: Sequence[Entry], count: int) -> list[Chain]:
     """Up to `count` different versions that all solve, the original first. They repeat from run to run."""
-    found, seen = [Chain(entries)], {repr(entries)}
+    found, seen = [Chain(entries)], [list(entries)]
     groups = {worked.entry.key: _group(worked) for worked in found[0]} if count > 1 else {}
     for attempt in range(_TRIES * count):
         if len(found) == count:
             break
         varied = [_varied(entry, groups[entry.key], Dice(f"{attempt}/{entry.key}")) for entry in entries]
-        if repr(varied) not in seen:
-            seen.add(repr(varied))
+        if varied not in seen:  # whatever order its inputs were stored in
+            seen.append(varied)
             chain = Chain(varied)
             if all(worked.solution for worked in chain):
                 found.append(chain)

@@ -74,6 +74,36 @@ GROUPS = (
     Group(
         _("The belt"),
         (
+            Number(
+                "mass_per_length",
+                _("Belt's mass per unit length"),
+                "m",
+                LINE_MASS,
+                NOT_NEGATIVE,
+                optional=True,
+                hint=_("Of one belt. Without it or a section, the centrifugal tension is left out."),
+            ),
+            Number(
+                "tension_max",
+                _("Allowable tension"),
+                "S_max",
+                FORCE,
+                optional=True,
+                hint=_("The greatest in one belt, with the centrifugal tension. Or give a stress below."),
+            ),
+        ),
+    ),
+    Group(
+        _("Allowable stress, section and number of belts"),
+        (
+            Number(
+                "allow_stress",
+                _("Allowable stress of the belt"),
+                "[σ]",
+                STRESS,
+                optional=True,
+                hint=_("Instead of the allowable tension. It needs a section, an area or a thickness."),
+            ),
             Choice(
                 "section",
                 _("V-belt section"),
@@ -93,36 +123,6 @@ GROUPS = (
                 optional=True,
                 hint=_("Left empty, it is one, or as many V-belts as the power needs."),
             ),
-            Number(
-                "mass_per_length",
-                _("Belt's mass per unit length"),
-                "m",
-                LINE_MASS,
-                NOT_NEGATIVE,
-                optional=True,
-                hint=_("Of one belt. Without it or a section, the centrifugal tension is left out."),
-            ),
-            Number(
-                "tension_max",
-                _("Allowable tension"),
-                "S_max",
-                FORCE,
-                optional=True,
-                hint=_("The greatest in one belt, with the centrifugal tension."),
-            ),
-            Number(
-                "allow_stress",
-                _("Allowable stress of the belt"),
-                "[σ]",
-                STRESS,
-                optional=True,
-                hint=_("Give it instead of the allowable tension."),
-            ),
-        ),
-    ),
-    Group(
-        _("Your own section"),
-        (
             Number("area", _("Area of the belt's section"), "A", AREA, optional=True, hint=_("Of one belt.")),
             Number(
                 "thickness", _("Thickness of the belt"), "t", LENGTH, optional=True, hint=_("Of a flat belt.")

@@ -42,7 +42,7 @@ _BOLT_PICKER = Picker(
 
 GROUPS = (
     LAYOUT,
-    Group(_("Loading"), (eccentric.LOADS, eccentric.MOMENT)),
+    Group(_("Loading"), (eccentric.LOADS,)),
     Group(
         _("Size and strength"),
         (
@@ -62,7 +62,6 @@ GROUPS = (
                 optional=True,
                 hint=_("Of the thinnest plate."),
             ),
-            SHEAR_PLANES,
             allow_shear(_("Of the fasteners."), optional=True),
             Number(
                 "allow_bearing",
@@ -75,6 +74,7 @@ GROUPS = (
         ),
         pickers=(_BOLT_PICKER,),
     ),
+    Group(_("Applied moment and double shear"), (eccentric.MOMENT, SHEAR_PLANES), folded=True),
 )
 
 

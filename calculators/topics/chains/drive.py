@@ -35,33 +35,8 @@ GROUPS = (
         ),
     ),
     Group(
-        _("Parts of the service factor"),
-        (
-            *(choice for choice, _notation in CONDITIONS),
-            Number(
-                "k_distance",
-                _("Centre distance factor"),
-                "K_a",
-                RATIO,
-                optional=True,
-                hint=_("It is one from `30` to `50` pitches. Otherwise take it from your own table."),
-            ),
-        ),
-        folded=True,
-    ),
-    Group(
         _("Chain and sprockets"),
         (
-            Number(
-                "pitch",
-                _("Assumed pitch"),
-                "t",
-                LENGTH,
-                optional=True,
-                hint=_(
-                    "Give it to check a chain, or leave it empty to find a standard one and work with that."
-                ),
-            ),
             Number(
                 "teeth",
                 _("Teeth of the driving sprocket"),
@@ -88,15 +63,15 @@ GROUPS = (
                 hint=_("The one you would like. It gives the number of links."),
             ),
             Number(
-                "strands",
-                _("Number of strands"),
-                "m",
-                COUNT,
-                Range(at_least=1, at_most=10),
-                default=1,
-                hint=_("Rows of rollers side by side."),
+                "pitch",
+                _("Assumed pitch"),
+                "t",
+                LENGTH,
+                optional=True,
+                hint=_(
+                    "Give it to check a chain, or leave it empty to find a standard one and work with that."
+                ),
             ),
-            ALLOW_PRESSURE,
         ),
         pickers=(
             Picker(
@@ -109,6 +84,37 @@ GROUPS = (
                 ],
             ),
         ),
+    ),
+    Group(
+        _("Parts of the service factor"),
+        (
+            *(choice for choice, _notation in CONDITIONS),
+            Number(
+                "k_distance",
+                _("Centre distance factor"),
+                "K_a",
+                RATIO,
+                optional=True,
+                hint=_("It is one from `30` to `50` pitches. Otherwise take it from your own table."),
+            ),
+        ),
+        folded=True,
+    ),
+    Group(
+        _("Strands and joint pressure"),
+        (
+            Number(
+                "strands",
+                _("Number of strands"),
+                "m",
+                COUNT,
+                Range(at_least=1, at_most=10),
+                default=1,
+                hint=_("Rows of rollers side by side."),
+            ),
+            ALLOW_PRESSURE,
+        ),
+        folded=True,
     ),
 )
 

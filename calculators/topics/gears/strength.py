@@ -104,6 +104,7 @@ GROUPS = (
                 hint=_("Textbooks take the lower for spur gears."),
             ),
         ),
+        folded=True,
     ),
     factors.CONTACT_FACTORS,
     factors.BENDING_FACTORS,

@@ -17,9 +17,22 @@ _FROM_TABLE = _("Left empty, it is read from `DIN 6885` by the shaft's diameter.
 GROUPS = (
     Group(_("Power or torque"), DRIVE),
     Group(
-        _("Shaft and key"),
+        _("Shaft and stresses"),
         (
             Number("shaft_diameter", _("Shaft diameter"), "d", LENGTH, hint=_("Under the hub.")),
+            allow_shear(_("Of the key.")),
+            Number(
+                "allow_crushing",
+                _("Allowable crushing stress"),
+                "[σ_cr]",
+                STRESS,
+                hint=_("Of the weakest of the key, the shaft and the hub."),
+            ),
+        ),
+    ),
+    Group(
+        _("The key, if its size is given"),
+        (
             Number("width", _("Width of the key"), "b", LENGTH, optional=True, hint=_FROM_TABLE),
             Number("height", _("Height of the key"), "h", LENGTH, optional=True, hint=_FROM_TABLE),
             Number(
@@ -51,19 +64,6 @@ GROUPS = (
                     )
                     for size in SIZES
                 ],
-            ),
-        ),
-    ),
-    Group(
-        _("Material"),
-        (
-            allow_shear(_("Of the key.")),
-            Number(
-                "allow_crushing",
-                _("Allowable crushing stress"),
-                "[σ_cr]",
-                STRESS,
-                hint=_("Of the weakest of the key, the shaft and the hub."),
             ),
         ),
     ),

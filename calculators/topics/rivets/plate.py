@@ -53,7 +53,6 @@ GROUPS = (
             Number(
                 "rivets_per_row", _("Rivets in a row"), "z", COUNT, hint=_("A row runs across the plate.")
             ),
-            SHEAR_PLANES,
         ),
     ),
     Group(
@@ -72,7 +71,7 @@ GROUPS = (
         ),
     ),
     Group(
-        _("Load and method"),
+        _("Check a given load"),
         (
             Number(
                 "load",
@@ -82,6 +81,12 @@ GROUPS = (
                 optional=True,
                 hint=_("Give it to check the stresses, or leave it empty to find the greatest load."),
             ),
+        ),
+    ),
+    Group(
+        _("Double shear and tear-out"),
+        (
+            SHEAR_PLANES,
             Choice(
                 "tearout",
                 _("Rule for the tear-out area"),
@@ -90,6 +95,7 @@ GROUPS = (
                 hint=_("Most textbooks take two planes behind each rivet of the end row."),
             ),
         ),
+        folded=True,
     ),
 )
 

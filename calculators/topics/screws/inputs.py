@@ -80,7 +80,7 @@ SCREW = Group(
             "d",
             LENGTH,
             optional=True,
-            hint=_("The outside, or nominal, diameter."),
+            hint=_("The outside, or nominal, diameter. Or give the mean diameter below."),
         ),
         Number("pitch", _("Pitch"), "P", LENGTH, hint=_("From one thread to the next.")),
         STARTS,

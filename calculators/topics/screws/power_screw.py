@@ -21,12 +21,17 @@ GROUPS = (
     Group(
         _("Load"),
         (
-            replace(service.LOAD, optional=True),
+            replace(
+                service.LOAD,
+                optional=True,
+                hint=_("What the screw lifts or presses with. Or give the hand force below."),
+            ),
             service.LEVER_LENGTH,
         ),
     ),
     inputs.SCREW,
     inputs.material(),
+    inputs.COLLAR,
     inputs.OTHER_DIAMETERS,
     Group(
         _("Hand force, eccentricity and lever"),
@@ -44,7 +49,6 @@ GROUPS = (
         ),
         folded=True,
     ),
-    inputs.COLLAR,
     service.MOTION,
     service.NUT,
     service.BUCKLING,

@@ -13,8 +13,6 @@ from calculators.topics.shafts.statics import greatest_moment
 
 GROUPS = (
     Group(_("Bearings and loads"), (inputs.SUPPORTS, inputs.LOADS)),
-    inputs.DISTRIBUTED,
-    inputs.KNOWN_MOMENT,
     Group(
         _("Material"),
         (
@@ -31,6 +29,9 @@ GROUPS = (
         ),
     ),
     inputs.SIZE,
+    inputs.KNOWN_MOMENT,
+    inputs.DISTRIBUTED,
+    inputs.BORE_AND_ROUNDING,
 )
 
 

@@ -28,10 +28,11 @@ SERVICES = (
 GROUPS = (
     inputs.TORQUE_GROUP,
     Group(_("Bearings and loads"), (inputs.SUPPORTS, inputs.LOADS)),
+    Group(_("Material"), (replace(inputs.ALLOW_SHEAR, hint=_("Or give the two strengths below.")),)),
+    inputs.SIZE,
+    inputs.KNOWN_MOMENT,
     Group(_("Gears on the shaft"), (inputs.GEARS,), folded=True),
     Group(_("Pulleys on the shaft"), (inputs.PULLEYS,), folded=True),
-    inputs.DISTRIBUTED,
-    inputs.KNOWN_MOMENT,
     Group(
         _("Shock and fatigue factors"),
         (
@@ -53,7 +54,9 @@ GROUPS = (
                 default=1,
                 hint=_("It multiplies the torque."),
             ),
+            inputs.PEAK_FACTOR,
         ),
+        folded=True,
         pickers=(
             Picker(
                 "service",
@@ -67,9 +70,8 @@ GROUPS = (
         ),
     ),
     Group(
-        _("Material"),
+        _("Strengths of the steel, and keyway"),
         (
-            replace(inputs.ALLOW_SHEAR, hint=_("Or give the two strengths below.")),
             Number(
                 "yield_strength", _("Yield strength"), "σ_y", STRESS, optional=True, hint=_("In tension.")
             ),
@@ -86,9 +88,11 @@ GROUPS = (
                 "keyway", _("Keyway"), default=False, hint=_("It takes a quarter off the allowable stresses.")
             ),
         ),
+        folded=True,
         pickers=(steel_picker("yield_strength", "ultimate_strength", clears="allow_shear"),),
     ),
-    inputs.SIZE,
+    inputs.DISTRIBUTED,
+    inputs.BORE_AND_ROUNDING,
 )
 
 

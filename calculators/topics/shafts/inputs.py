@@ -22,7 +22,7 @@ PEAK_FACTOR = Number(
     default=1,
     hint=_("Type `1.25` if the torque peaks a quarter above its mean."),
 )
-TORQUE_GROUP = Group(_("Power or torque"), (*DRIVE, PEAK_FACTOR))
+TORQUE_GROUP = Group(_("Power or torque"), DRIVE)
 SAFETY_FACTOR = Number(
     "safety_factor",
     _("Safety factor"),
@@ -53,6 +53,11 @@ SIZE = Group(
             optional=True,
             hint=_("Give it to check a shaft, or leave it empty to find one."),
         ),
+    ),
+)
+BORE_AND_ROUNDING = Group(
+    _("Hollow shaft and rounding"),
+    (
         Number(
             "bore_ratio",
             _("Bore ratio"),
@@ -64,6 +69,7 @@ SIZE = Group(
         ),
         round_to("5 mm"),
     ),
+    folded=True,
 )
 
 _POSITION = Number("x", _("Position"), "x", LENGTH, ANY, hint=_("Along the shaft, from any origin."))
@@ -87,7 +93,7 @@ LOADS = Rows(
     ),
     most=MOST_LOADS,
     optional=True,
-    hint=_("Downwards and to the front are positive."),
+    hint=_("Downwards and to the front are positive. If the bending moment is known, give it below instead."),
 )
 DISTRIBUTED = Group(
     _("Distributed loads"),

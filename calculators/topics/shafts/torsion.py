@@ -49,6 +49,8 @@ GROUPS = (
         ),
         folded=True,
     ),
+    inputs.BORE_AND_ROUNDING,
+    Group(_("Peak torque"), (inputs.PEAK_FACTOR,), folded=True),
 )
 
 

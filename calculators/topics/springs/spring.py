@@ -44,7 +44,13 @@ GROUPS = (
                 optional=True,
                 hint=_("Give it to check a spring, or leave it empty to find one."),
             ),
-            round_to("0.5 mm"),
+        ),
+    ),
+    Group(
+        _("Material"),
+        (
+            allow_shear(_("Of the wire."), optional=True),
+            SHEAR_MODULUS,
         ),
     ),
     Group(
@@ -62,6 +68,11 @@ GROUPS = (
                 "deflection", _("Deflection wanted"), "δ_0", LENGTH, optional=True, hint=_INSTEAD_OF_COILS
             ),
             Number("rate", _("Rate wanted"), "k_0", LINE_FORCE, optional=True, hint=_INSTEAD_OF_COILS),
+        ),
+    ),
+    Group(
+        _("Ends, correction and rounding"),
+        (
             Choice(
                 "ends",
                 _("Ends of the spring"),
@@ -78,13 +89,6 @@ GROUPS = (
                 default=0.15,
                 hint=_("The gap left under the load, as a share of the deflection."),
             ),
-        ),
-    ),
-    Group(
-        _("Material"),
-        (
-            allow_shear(_("Of the wire."), optional=True),
-            SHEAR_MODULUS,
             Choice(
                 "correction",
                 _("Stress correction"),
@@ -92,7 +96,9 @@ GROUPS = (
                 default="wahl",
                 hint=_("With none, the stress is that of torsion alone."),
             ),
+            round_to("0.5 mm"),
         ),
+        folded=True,
     ),
 )
 

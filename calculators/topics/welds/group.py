@@ -21,8 +21,9 @@ calculator = Calculator(
     keywords=_("weld group fillet eccentric bracket torsion polar moment primary secondary shear"),
     groups=(
         PATTERN,
-        Group(_("Loading"), (eccentric.LOADS, eccentric.MOMENT)),
+        Group(_("Loading"), (eccentric.LOADS,)),
         Group(_("Size and strength"), (fillet.LEG, fillet.ALLOW_SHEAR)),
+        Group(_("Applied moment"), (eccentric.MOMENT,), folded=True),
     ),
     solver=lambda sheet: WeldGroup(sheet).solve(),
     figures=figures,

@@ -30,7 +30,7 @@ GROUPS = (
                 COUNT,
                 Range(at_least=0, at_most=20),
                 default=2,
-                hint=_("They lie along the load."),
+                hint=_("They lie along the load. Zero if there are transverse welds only."),
             ),
             Number(
                 "side_length",
@@ -40,6 +40,15 @@ GROUPS = (
                 optional=True,
                 hint=_("Its whole length. Leave it empty to find it."),
             ),
+        ),
+    ),
+    Group(
+        _("Material"),
+        (fillet.ALLOW_SHEAR,),
+    ),
+    Group(
+        _("Transverse welds"),
+        (
             Number(
                 "transverse_length",
                 _("Length of the transverse weld"),
@@ -60,6 +69,19 @@ GROUPS = (
                 hint=_("Two if the end of each plate is welded."),
             ),
             Number(
+                "allow_tension",
+                _("Allowable tensile stress"),
+                "[σ_t]",
+                STRESS,
+                optional=True,
+                hint=_("It rates the transverse weld. Without it, that is rated in shear."),
+            ),
+        ),
+    ),
+    Group(
+        _("End allowance and rounding"),
+        (
+            Number(
                 "end_allowance",
                 _("End allowance"),
                 "l_0",
@@ -70,20 +92,7 @@ GROUPS = (
             ),
             round_to("5 mm"),
         ),
-    ),
-    Group(
-        _("Material"),
-        (
-            fillet.ALLOW_SHEAR,
-            Number(
-                "allow_tension",
-                _("Allowable tensile stress"),
-                "[σ_t]",
-                STRESS,
-                optional=True,
-                hint=_("It rates the transverse weld. Without it, that is rated in shear."),
-            ),
-        ),
+        folded=True,
     ),
 )
 
