@@ -22,4 +22,4 @@ def allow_shear(hint: Words, *, optional: bool = False) -> Number:
 
 def round_to(default: str) -> Number:
     hint = _("A size that is found is raised to a multiple of this.")
-    return Number("round_to", _("Sizes rounded up to a multiple of"), "Δ", LENGTH, default=default, hint=hint)
+    return Number("round_to", _("Step for rounding sizes up"), "Δ", LENGTH, default=default, hint=hint)

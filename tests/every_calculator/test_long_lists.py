@@ -65,3 +65,8 @@ def test_a_table_has_the_arm_of_each_of_many_loads():
     assert [row[1]["value"] for row in about_a["rows"]] == pytest.approx([100 * k for k in range(1, 25)])
     # At the twelfth load: 1200 × 1200 − 100 × (100 + 200 + … + 1100)
     solved.expect(reaction_a="1200 N", moment_max="780 N*m")
+
+
+def test_a_reaction_of_nought_has_no_row():
+    solved = Solved("shaft-bending", BEAM, overrides={"reaction_a": "0 N"})
+    solved.expect(moment_13="-660 N*m")  # the twelfth load's point, with only the loads to its left

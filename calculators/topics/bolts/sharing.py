@@ -140,7 +140,9 @@ class Sharing:
             "J",
             series(general, terms, kind),
             kind,
-            _("Sum of the squared distances from the centroid"),
+            _("Polar moment of the group")
+            if self.mixed
+            else _("Sum of the squared distances from the centroid"),
             why,
         )
 

@@ -99,6 +99,7 @@ def _tabled_moment(sheet: Worksheet, parts: list[_Turning], point: str) -> Expr:
     rows: list[list[Cell]] = [
         [evaluated(force, FORCE), evaluated(moment / force, LENGTH), evaluated(moment, TORQUE)]
         for force, moment in parts
+        if force.value
     ]
     columns = [Column(_("Force"), "F_i"), Column(_("Arm"), "a_i"), Column(_("Moment"), "F_i·a_i")]
     title = Text(_("Moments about {point}."), point=LeftToRight(point))
