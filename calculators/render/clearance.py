@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Generic, TypeVar
 
 from calculators.render.geometry import Box
-from calculators.render.labels import Label, Placed
+from calculators.render.labels import Placed, Room
 from calculators.render.marks import PAPER, SHADE, Hatching, Mark, Pen
 
 _CELL, _CELLS = 40, 16
@@ -52,9 +52,9 @@ def _squares(left: float, bottom: float, right: float, top: float) -> list[int]:
 
 
 class Clearance:
-    def __init__(self, marks: Iterable[Mark], labels: Iterable[Label]) -> None:
+    def __init__(self, marks: Iterable[Mark], labels: Iterable[Room]) -> None:
         self._parts, self._thin_lines, self._leaders = _Grid[Mark](), _Grid[Mark](), _Grid[Mark]()
-        self._lettering, self._points = _Grid[Box](), _Grid[Label]()
+        self._lettering, self._points = _Grid[Box](), _Grid[Room]()
         thin = (Pen.THIN, Pen.CENTRE)
         for mark in marks:
             (self._thin_lines if mark.pen in thin and not mark.fill else self._parts).add(mark.box, mark)
@@ -88,7 +88,7 @@ class Clearance:
             seen.add(line)
         return price, breaks
 
-    def is_by_another_point(self, label: Label, box: Box, within: float) -> bool:
+    def is_by_another_point(self, label: Room, box: Box, within: float) -> bool:
         """Whether a label here could be read as naming another's point, and would stand in its way."""
         return any(
             other.at != label.at and box.distance_to(other.at) - other.radius < within

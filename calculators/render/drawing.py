@@ -16,7 +16,7 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.solution import Solution
 from calculators.engine.units import System, Unit
 from calculators.render.geometry import UP, Box, arc, direction, hatching
-from calculators.render.labels import LETTERING, Importance, Label, Placed, lettering, width_of
+from calculators.render.labels import LETTERING, Importance, Placed, Room, lettering, width_of
 from calculators.render.marks import ACCENT, INK, PAPER, SHADE, Circle, Hatching, Mark, Pen, painted
 from calculators.render.notation import Run, runs
 from calculators.render.placing import place
@@ -41,7 +41,7 @@ class Drawing:
         self._solution = solution
         self.scale = min(pixels / length for length, pixels in zip(size, fit, strict=True) if length > 0)
         self._marks: list[Mark] = []
-        self._labels: list[Label] = []
+        self._labels: list[Room] = []
         self._texts: list[tuple[tuple[Run, ...], str]] = []  # each label's runs and colour
         self._borders: list[float] = []
 
@@ -126,7 +126,7 @@ class Drawing:
         width = width_of(text)
         upright = not vertical or not _WIDEST_SYMBOL < width <= span
         self._letter(
-            text, INK, Label(width, (a + b) / 2 * self.scale, side, upright, span=along * max(span, 0.1))
+            text, INK, Room(width, (a + b) / 2 * self.scale, side, upright, span=along * max(span, 0.1))
         )
 
     def angle(self, vertex: complex, start: float, end: float, radius: float, caption: Caption) -> None:
@@ -147,15 +147,13 @@ class Drawing:
     ) -> None:
         """Lettering by a point, or by a circle of `radius` around it: on that `side` if there is room."""
         text, side = self._runs(caption), direction(side) if side else 0
-        label = Label(
-            width_of(text), at * self.scale, side, importance=importance, radius=radius * self.scale
-        )
+        label = Room(width_of(text), at * self.scale, side, importance=importance, radius=radius * self.scale)
         self._letter(text, colour, label)
 
     def leader(self, at: complex, reach: complex, caption: Caption) -> None:
         """A label at the end of a thin arrow, `reach` pixels from what it names if there is room."""
         text = self._runs(caption)
-        self._letter(text, INK, Label(width_of(text), at * self.scale, direction(reach), leader=abs(reach)))
+        self._letter(text, INK, Room(width_of(text), at * self.scale, direction(reach), leader=abs(reach)))
 
     def svg(self) -> str:
         opening, places = _laid_out(tuple(self._marks), tuple(self._labels), tuple(self._borders))
@@ -164,7 +162,7 @@ class Drawing:
         ]
         return f"{opening}{''.join(labels)}</svg>"
 
-    def _letter(self, text: tuple[Run, ...], colour: str, label: Label) -> None:
+    def _letter(self, text: tuple[Run, ...], colour: str, label: Room) -> None:
         if text:
             self._labels.append(label)
             self._texts.append((text, colour))
@@ -184,7 +182,7 @@ class Drawing:
 
 @lru_cache(maxsize=64)  # digits are all one width, so a new value often moves nothing
 def _laid_out(
-    marks: tuple[Mark, ...], labels: tuple[Label, ...], borders: tuple[float, ...]
+    marks: tuple[Mark, ...], labels: tuple[Room, ...], borders: tuple[float, ...]
 ) -> tuple[str, list[Placed | None]]:
     """The SVG up to its lettering, and the place of each label."""
     places, drawn, boxes = place(labels, marks, borders), list(marks), []

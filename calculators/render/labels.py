@@ -1,5 +1,7 @@
 """Lettering on a drawing: symbols and values, and where each would like to stand."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 from html import escape
@@ -26,8 +28,7 @@ class Importance(IntEnum):
     VITAL = 2
 
 
-@lru_cache(maxsize=2048)
-def width_of(runs: tuple[Run, ...]) -> float:
+def width_of(runs: Sequence[Run]) -> float:
     return sum(map(_run_width, runs))
 
 
@@ -35,7 +36,7 @@ def _run_width(run: Run) -> float:
     return text_width(run.text, _SUBSCRIPT_SIZE if run.subscript else SIZE) + 0.5 * run.subscript
 
 
-class Label(NamedTuple):
+class Room(NamedTuple):
     """Room for text beside a point, in page pixels, on the side given by a unit vector."""
 
     width: float
@@ -61,6 +62,31 @@ class Placed(NamedTuple):
     upright: bool = True
     leader: tuple[complex, complex] | None = None  # from the point to the label
     masked: bool = False  # it breaks the thin lines that run under it
+
+
+@dataclass
+class Label:
+    """One text that its caller places. A `Drawing` places all of its own together, as `Room`s."""
+
+    runs: Sequence[Run]
+    at: complex
+    side: complex
+    colour: str
+    upright: bool = True
+
+    @property
+    def box(self) -> Box:
+        return Room(width_of(self.runs), self.at, self.side).box_beside(
+            self.at, self.side, upright=self.upright
+        )
+
+    def move_clear_of(self, taken: Sequence[Box]) -> None:
+        while any(map(self.box.overlaps, taken)):
+            self.at += (self.side or 1j) * 4
+
+    def svg(self) -> str:
+        placed = Placed(self.box, self.upright, masked=True)
+        return f'<g {LETTERING} stroke="none">{lettering(tuple(self.runs), self.colour, placed)}</g>'
 
 
 @lru_cache(maxsize=1024)

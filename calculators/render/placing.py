@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from calculators.render.clearance import Clearance
 from calculators.render.geometry import UP, direction
-from calculators.render.labels import Importance, Label, Placed
+from calculators.render.labels import Importance, Placed, Room
 from calculators.render.marks import Mark
 
 _GAP = 3
@@ -46,7 +46,7 @@ _AROUND = _moves((*_NEAR, *_FAR), _LEADER_PRICE)
 _ON_A_LEADER = _moves((0, 7, *_FAR), 0)
 
 
-def place(labels: Sequence[Label], marks: Sequence[Mark], borders: Sequence[float]) -> list[Placed | None]:
+def place(labels: Sequence[Room], marks: Sequence[Mark], borders: Sequence[float]) -> list[Placed | None]:
     """The place of each label. `borders` are the heights between diagrams."""
     clearance, levels = Clearance(marks, labels), [-math.inf, *sorted(borders), math.inf]
     places: list[Placed | None] = [None] * len(labels)
@@ -58,7 +58,7 @@ def place(labels: Sequence[Label], marks: Sequence[Mark], borders: Sequence[floa
     return places
 
 
-def _best(label: Label, clearance: Clearance, floor: float, ceiling: float) -> Placed | None:
+def _best(label: Room, clearance: Clearance, floor: float, ceiling: float) -> Placed | None:
     best, least = None, _DEAREST[label.importance]
     for price, option in _beside_its_line(label) if label.span else _around_its_point(label):
         if price >= least:
@@ -79,14 +79,14 @@ def _best(label: Label, clearance: Clearance, floor: float, ceiling: float) -> P
     return best
 
 
-def _around_its_point(label: Label) -> Iterator[tuple[float, Placed]]:
+def _around_its_point(label: Room) -> Iterator[tuple[float, Placed]]:
     if not label.side:
         yield 0, Placed(label.box_beside(label.at, 0))
     for price, turn, distance in _ON_A_LEADER if label.leader else _AROUND:
         yield price + 4 * (not label.side), _moved(label, (label.side or UP) * turn, distance)
 
 
-def _moved(label: Label, side: complex, distance: float) -> Placed:
+def _moved(label: Room, side: complex, distance: float) -> Placed:
     rim = label.at + side * label.radius
     end = rim + side * (label.leader + distance)
     if label.leader or distance > _NEAR[-1]:
@@ -94,7 +94,7 @@ def _moved(label: Label, side: complex, distance: float) -> Placed:
     return Placed(label.box_beside(end + side * _GAP, side))
 
 
-def _beside_its_line(label: Label) -> Iterator[tuple[float, Placed]]:
+def _beside_its_line(label: Room) -> Iterator[tuple[float, Placed]]:
     """A dimension's value stays between its ends, or it would be read as its neighbour's."""
     lies_along = not label.upright or abs(label.span.real) > abs(label.span.imag)
     slack = (abs(label.span) - label.width) / 2 - 2 if lies_along else -1

@@ -5,6 +5,8 @@ import pytest
 from calculators.engine.service import solve
 from calculators.render.drawing import ACCENT, Drawing, Importance
 from calculators.render.geometry import UP, hatching, rectangle
+from calculators.render.labels import Label
+from calculators.render.notation import runs
 from calculators.topics.registry import calculators
 from tests.support.drawings import Measured
 from tests.support.solving import example_inputs
@@ -81,3 +83,10 @@ def test_rivets_are_drawn_to_the_scale_of_their_spacing(diameter):
     (first, radius), (second, _) = (map(float, circle) for circle in circles[:2])
     assert len(circles) == 4
     assert 2 * radius / abs(second - first) == pytest.approx(diameter / 60, rel=0.02)
+
+
+def test_a_lone_label_can_still_be_placed_by_its_caller():
+    first, second = (Label(list(runs("d = 36 mm")), 0, 1j, "#000") for _ in range(2))
+    second.move_clear_of([first.box])
+    assert first.box.top <= second.box.bottom < first.box.top + 4
+    assert "36\xa0mm</text>" in second.svg()
