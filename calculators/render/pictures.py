@@ -52,7 +52,7 @@ class Picture:
     height: float
     view_box: tuple[float, ...]
     operators: str
-    characters: frozenset[str]
+    characters: list[str]
     attributes: Mapping[str, str]
 
 
@@ -65,7 +65,7 @@ def picture(svg: str) -> Picture | None:
             float(root.attrib["height"]),
             tuple(map(float, root.attrib["viewBox"].split())),
             "\n".join(("4 M", *_operators(root, _INHERITED))),  # SVG's mitre limit
-            frozenset("".join(root.itertext())),
+            sorted(set("".join(root.itertext()))),
             root.attrib,
         )
     except (ElementTree.ParseError, KeyError, ValueError):

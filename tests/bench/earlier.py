@@ -4,13 +4,12 @@ import os
 import statistics
 import subprocess
 import sys
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from tempfile import TemporaryDirectory
 
 from django.conf import settings
 
 EARLIER = "72f39ae"
-SKIPPED = f"    Skipped: this needs git, and a clone that has the commit {EARLIER}."
 
 _START = """
 import logging, sys, time
@@ -20,32 +19,28 @@ logging.disable(logging.INFO)
 """
 
 
-@contextmanager
-def then_and_now(script):
-    """Both processes, or None without the commit. The script answers each line with a time."""
+def then_and_now(script, cases, warm_up):
+    """Each case's label and its two median times. The script answers each of a case's lines with a time."""
     with ExitStack() as stack:
         earlier = stack.enter_context(TemporaryDirectory())
         if not _unpacked(EARLIER, earlier):
-            yield None
+            print(f"    Skipped: this needs git, and a clone that has the commit {EARLIER}.")
             return
-        yield [
-            stack.enter_context(
-                subprocess.Popen(
-                    [sys.executable, "-c", _START + script],
-                    cwd=tree,
-                    env=os.environ | {"PYTHONPATH": str(tree)},
-                    stdin=subprocess.PIPE,
-                    stdout=subprocess.PIPE,
-                    text=True,
-                )
-            )
-            for tree in (earlier, settings.BASE_DIR)
-        ]
+        processes = [stack.enter_context(_started(script, tree)) for tree in (earlier, settings.BASE_DIR)]
+        for label, lines in cases.items():
+            turns = [[_timed_by(process, line) for process in processes] for line in lines]
+            yield label, *map(statistics.median, zip(*turns[warm_up:], strict=True))
 
 
-def medians_by_turns(processes, lines, warm_up):
-    turns = [[_timed_by(process, line) for process in processes] for line in lines]
-    return [statistics.median(times) for times in zip(*turns[warm_up:], strict=True)]
+def _started(script, tree):
+    return subprocess.Popen(
+        [sys.executable, "-c", _START + script],
+        cwd=tree,
+        env=os.environ | {"PYTHONPATH": str(tree)},
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    )
 
 
 def _timed_by(process, line):

@@ -5,7 +5,7 @@ import time
 from unittest.mock import patch
 
 from calculators.render import press
-from tests.bench.earlier import EARLIER, SKIPPED, medians_by_turns, then_and_now
+from tests.bench.earlier import EARLIER, then_and_now
 from tests.bench.timing import fetch, medians, report
 
 # Runs in either tree. It times one PDF for each line that it is sent, with the garbage that it leaves.
@@ -34,17 +34,13 @@ def jack(index):
 
 def against_earlier():
     print(f"  In {EARLIER} and now")
-    with then_and_now(PRINTER) as printers:
-        if printers is None:
-            print(SKIPPED)
-            return
-        for label, lines in {
-            "The jack, a new load": [f"{jack(index)} kept" for index in range(17)],
-            "With nothing remembered": [f"{jack(20 + index)} forgotten" for index in range(11)],
-        }.items():
-            then, now = medians_by_turns(printers, lines, warm_up=2)
-            speed = f"{then / now:.2f} times faster"
-            report(f"  {label}: {then:.2f}, {now:.2f} s", speed, "2 times", then >= 2 * now)
+    cases = {
+        "The jack, a new load": [f"{jack(index)} kept" for index in range(17)],
+        "With nothing remembered": [f"{jack(20 + index)} forgotten" for index in range(11)],
+    }
+    for label, then, now in then_and_now(PRINTER, cases, warm_up=2):
+        speed = f"{then / now:.2f} times faster"
+        report(f"  {label}: {then:.2f}, {now:.2f} s", speed, "2 times", then >= 2 * now)
 
 
 def against_prose():

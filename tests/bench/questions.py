@@ -11,7 +11,7 @@ from django.http import QueryDict
 from calculators.topics.registry import calculators
 from calculators.web.answers import answer
 from calculators.web.draft import read_draft
-from tests.bench.earlier import EARLIER, SKIPPED, medians_by_turns, then_and_now
+from tests.bench.earlier import EARLIER, then_and_now
 from tests.bench.timing import LIVE, fetch, form_of, medians, report
 
 # Runs in either tree, with that tree's own form. It times one edit for each line that it is sent.
@@ -75,16 +75,12 @@ def milliseconds(*times):
 
 def ordinary_edits():
     print(f"  An ordinary edit, in {EARLIER} and now")
-    with then_and_now(EDITOR) as editors:
-        if editors is None:
-            print(SKIPPED)
-            return
-        for slug, example in (("power-screw", "hand-press"), ("spring", "buffer-spring")):
-            edits = (f"{slug} {example} {1 + index / 2000}" for index in range(160))
-            then, now = medians_by_turns(editors, edits, warm_up=10)
-            report(
-                f"  {slug}: {milliseconds(then, now)}", f"{now / then:.2f} times", "1 at most", now <= then
-            )
+    cases = {
+        slug: [f"{slug} {example} {1 + index / 2000}" for index in range(160)]
+        for slug, example in (("power-screw", "hand-press"), ("spring", "buffer-spring"))
+    }
+    for slug, then, now in then_and_now(EDITOR, cases, warm_up=10):
+        report(f"  {slug}: {milliseconds(then, now)}", f"{now / then:.2f} times", "1 at most", now <= then)
 
 
 def sent(slug, typed):
