@@ -11,5 +11,5 @@ if not DEBUG:
     WHITENOISE_USE_FINDERS = False
     STORAGES = {
         "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
-        "staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"},
+        "staticfiles": {"BACKEND": "calculators.operations.static_files.SparingStorage"},
     }

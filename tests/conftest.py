@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from django.conf import settings as project_settings
 from django.utils import translation
@@ -14,6 +16,12 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
             item.add_marker("database")
+
+
+def pytest_collection_finish():
+    """Looking over long-lived objects, again and again, would take a twelfth of the suite's time."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")

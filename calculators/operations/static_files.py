@@ -1,11 +1,26 @@
 """Hashed and compressed copies of the static files, made again only when one has changed."""
 
 import hashlib
+import re
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 from django.contrib.staticfiles.finders import get_finders
 from django.core.management import call_command
+from whitenoise.storage import CompressedManifestStaticFilesStorage
+
+# The PDF's fonts, the admin's libraries, and the builds of htmx that no page uses.
+_SELDOM_SENT = re.compile(r".*\.ttf|admin/js/vendor/.*|django_htmx/(?!htmx-2\.min).*")
+
+
+class SparingStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
+    """Compresses only what pages ask for. The rest would add many seconds to a first start."""
+
+    def compress_files(self, paths: Iterable[str]) -> Any:
+        hashed = set(paths) & set(self.hashed_files.values())
+        return super().compress_files(path for path in hashed if not _SELDOM_SENT.fullmatch(path))
 
 
 def collect_if_stale() -> None:

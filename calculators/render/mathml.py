@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from html import escape
 
-from calculators.engine.display import split_exponent
+from calculators.engine.display import number_text, split_exponent
 from calculators.engine.expressions import (
     Amount,
     Call,
@@ -20,7 +20,7 @@ from calculators.engine.expressions import (
     Sum,
     Symbol,
 )
-from calculators.engine.plain import Binding, amount_text, binding, plain, signed_terms
+from calculators.engine.plain import Binding, amount_text, binding, signed_terms
 from calculators.render.fonts import advances, text_width
 from calculators.render.notation import lettered, parse
 
@@ -109,8 +109,12 @@ def _is_wide(expr: Expr) -> bool:
 def _ems(expr: Expr) -> float:
     """About how wide it is when set in one piece."""
     match expr:
-        case Literal() | Symbol() | Pi():
-            return text_width(plain(expr), 1)
+        case Literal():
+            return text_width(number_text(expr.number), 1)
+        case Symbol():
+            return text_width(expr.notation or amount_text(expr), 1)
+        case Pi():
+            return 0.6
         case Quotient(numerator, denominator):
             return max(_ems(numerator), _ems(denominator)) + 0.3
         case Series(general):

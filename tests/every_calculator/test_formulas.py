@@ -35,21 +35,16 @@ def test_dimensions_and_values_hold_under_pint(calculator):
 
 
 @pytest.mark.parametrize("system", System)
-def test_each_printed_substitution_gives_its_printed_result(calculator, system):
+def test_each_printed_substitution_gives_its_printed_result_which_is_the_result(calculator, system):
     for inputs in solvable_problems(calculator):
-        steps = Solved(calculator.slug, inputs, units=system.value).json["steps"]
+        solved = Solved(calculator.slug, inputs, units=system.value)
+        steps = solved.json["steps"]
         worked = [step for step in steps if "substitution" in step]
         assert worked or all(isinstance(step["printed"], str) for step in steps)
         for step in worked:
             by_hand = on_a_pocket_calculator(step["substitution"])
             assert math.isclose(by_hand, step["printed"], rel_tol=0.002, abs_tol=1e-6), step
-
-
-@pytest.mark.parametrize("system", System)
-def test_each_printed_result_is_the_result(calculator, system):
-    for inputs in solvable_problems(calculator):
-        solved = Solved(calculator.slug, inputs, units=system.value)
-        for step in solved.json["steps"]:
+        for step in steps:
             if step["name"] in solved and not isinstance(step["printed"], str):
                 assert solved.value(step["name"], step["unit"]) == pytest.approx(step["printed"], rel=5.1e-4)
 

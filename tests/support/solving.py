@@ -23,6 +23,11 @@ def stock_units():
     return pint.UnitRegistry()
 
 
+@cache
+def stock_factor(source, target):
+    return stock_units().Quantity(1, source).m_as(target)
+
+
 class Solved:
     def __init__(self, slug, inputs, **problem):
         self.json = answer({"calculator": slug, "inputs": inputs, "language": "en", **problem})
@@ -36,7 +41,7 @@ class Solved:
 
     def value(self, name, unit):
         result = self.json["results"][name]
-        return stock_units().Quantity(result["value"], result["unit"]).m_as(unit)
+        return result["value"] * stock_factor(result["unit"], unit)
 
     def step(self, name):
         return next(step for step in self.json["steps"] if step["name"] == name)
