@@ -67,23 +67,6 @@ byId("back").addEventListener("click", (event) => {
   scrollTo(0, placeInForm);
 });
 
-// Pasted into a cell, several lines are the table's rows, and one line of cells fills its row.
-form.addEventListener("paste", (event) => {
-  const table = event.target.closest(".rows")?.closest(".field");
-  const text = event.clipboardData.getData("text");
-  if (!table?.querySelector("textarea") || !/[\t\n]/.test(text.trim())) return;
-  event.preventDefault();
-  if (text.trim().includes("\n")) {
-    table.querySelector("textarea").value = text;
-    form.requestSubmit(table.querySelector(".paste button"));
-    return;
-  }
-  const boxes = [...event.target.closest("tr").querySelectorAll("input")];
-  const cells = text.trim().split("\t");
-  boxes.slice(boxes.indexOf(event.target)).forEach((box, index) => (box.value = cells[index] ?? box.value));
-  htmx.trigger(form, "solve");
-});
-
 form.addEventListener("htmx:configRequest", ({ detail }) => {
   detail.path = detail.path.split("#")[0]; // a button's anchor is for a page that reloads; this one stays put
   if (pendingAction) detail.formData.set("action", pendingAction);
