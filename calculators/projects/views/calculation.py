@@ -1,31 +1,24 @@
 """A saved calculation: the calculator page inside its project, and its place in the list."""
 
 from dataclasses import replace
-from typing import Any
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
-from calculators.engine.display import show
 from calculators.engine.errors import Refusal
-from calculators.engine.fields import Number
-from calculators.engine.language.lines import Definition
-from calculators.engine.questions.question import OWN_PREFIX
-from calculators.engine.text import LeftToRight, Text, Words, plain_text
 from calculators.projects import store
 from calculators.projects.access import Access, access
-from calculators.projects.document import own_lines, stored_problem
+from calculators.projects.document import stored_problem
 from calculators.projects.forms import SavedForm
-from calculators.projects.links import Worked, link_text
+from calculators.projects.linker import linked, linker_context
 from calculators.projects.models import Calculation
-from calculators.web.draft import Draft, is_link, read_draft
+from calculators.web.draft import Draft, read_draft
 from calculators.web.edits import apply_edits
-from calculators.web.form import path_label
 from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
 
@@ -39,7 +32,7 @@ def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False
     draft = read_draft(saved.calculator, query, saved.draft)
     redraw = apply_edits(draft, query)
     if query.get("action") == "link":
-        draft, redraw = _linked(draft, query), True
+        draft, redraw = linked(draft, query), True
     stored = {
         "saved.title": saved.entry.title,
         "saved.notes": saved.entry.notes,
@@ -76,7 +69,7 @@ def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False
         "unsaved": stored_problem(draft) != saved.entry.problem,
     }
     if redraw or not is_live(request):
-        context |= _linker(allowed, saved, draft)
+        context |= linker_context(allowed, saved, draft)
     return page_response(request, "projects/saved", context, status)
 
 
@@ -105,53 +98,6 @@ def _save(
         return redirect(f"{reverse('compare', args=[pk, calculation.key])}?first={overtaken.number}")
     messages.success(request, _("Saved."))
     return redirect("calculation", pk, calculation.key)
-
-
-def _linked(draft: Draft, query: QueryDict) -> Draft:
-    path, link = query.get("saved.input", ""), query.get("saved.result", "")
-    if link and (line := _data_lines(draft).get(path)):
-        return draft.with_value(path, f"{line.name} = {link}" + (f" // {line.title}" if line.title else ""))
-    return draft.with_value(path, link) if link and any(path == cell[0] for cell in draft.cells()) else draft
-
-
-def _data_lines(draft: Draft) -> dict[str, Definition]:
-    """The student's lines that stand for an input: each only states a value, or follows one."""
-    return {
-        path: line
-        for path, line in own_lines(draft)
-        if isinstance(line, Definition) and (line.datum or is_link(line.formula.lone_name or ""))
-    }
-
-
-def _line_label(line: Definition) -> Words:
-    return Text("{title} ({name})" if line.title else "{name}", title=line.title, name=LeftToRight(line.name))
-
-
-def _linker(allowed: Access, saved: Worked, draft: Draft) -> dict[str, Any]:
-    """The two menus that make a link: this problem's numbers, and earlier results that could fill one."""
-    inputs = [(path, field) for path, field, _text in draft.cells() if isinstance(field, Number)]
-    bases = {field.kind.base for _path, field in inputs}
-    lines = [(path, _line_label(line)) for path, line in _data_lines(draft).items()]
-    results = [
-        (
-            f"{each.number}. {each.entry.title}",
-            [
-                (
-                    link_text(each.entry.key, result.source if result.source == OWN_PREFIX + name else name),
-                    plain_text(title),
-                    str(show(result.value, result.kind, draft.system)),
-                )
-                for name, title, result in each.quantities()
-                if lines or result.kind.base in bases
-            ],
-        )
-        for each in allowed.chain
-        if each.number < saved.number
-    ]
-    return {
-        "link_inputs": [(path, path_label(draft, path)) for path, _field in inputs] + lines,
-        "link_results": results,
-    }
 
 
 @require_POST
