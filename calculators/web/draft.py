@@ -66,6 +66,7 @@ class Draft:
     example: Example | None = None  # the one that it started from
     retyped: set[str] = field(default_factory=set)  # the boxes that the student has typed in since
     keeps_example: bool = False  # they have said that what is left of it belongs to their problem
+    hides_results: bool = False  # it is being typed to be checked, so nothing worked out is shown
     units_in_boxes: set[str] = field(default_factory=set)  # the boxes whose text overrules their menu
 
     def load(self, inputs: Mapping[str, object], system: System) -> None:
@@ -244,6 +245,7 @@ def _read_settings(draft: Draft, query: QueryDict) -> None:
     draft.example = draft.example or draft.calculator.example(query.get("page.example", ""))
     draft.retyped = set(query.get("page.retyped", "").split(","))
     draft.keeps_example = bool(query.get("page.kept"))
+    draft.hides_results = bool(query.get("page.hidden")) and "page.shown" not in query
     if units := query.get("units"):
         draft.follows_units = AS_TYPED in (units, query.get("page.units"))
     try:

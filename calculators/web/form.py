@@ -43,7 +43,7 @@ class Form(Boxes):
         super().__init__(draft, errors)
         self.leftovers = leftovers(draft)
         self.left_over = self.leftovers.marked
-        if solution:
+        if solution and not draft.hides_results:
             results = ((name, solution.results.get(public)) for name, public in solution.aliases.items())
             self.worked = {name: result for name, result in results if isinstance(result, Symbol)}
         self.question = QuestionForm(draft, self, solution or progress)

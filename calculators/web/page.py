@@ -16,6 +16,7 @@ from calculators.render import title_block
 from calculators.render.brief import FULL, in_detail
 from calculators.render.coverage import unprintable
 from calculators.render.figures import symbol_figures
+from calculators.render.givens import data_view
 from calculators.render.sheet import build_sheet
 from calculators.topics.registry import topic_of
 from calculators.web import visit
@@ -58,6 +59,7 @@ def page_context(
     public_query = draft.unlinked().query() if draft.follow else query
     kept = f"{urlencode(carried)}&" if carried else ""
     state = "".join(f"&{urlencode([pair], safe=',')}" for pair in page_state(draft, form.leftovers).items())
+    to_check = solution if draft.hides_results else None
     return {
         "draft": draft,
         "address": address or public,
@@ -69,12 +71,15 @@ def page_context(
         "topic": topic_of(calculator),
         "form": form,
         "is_blank": is_blank,
-        "sketches": symbol_figures(calculator, draft.values) if is_unfinished else [],
+        "sketches": symbol_figures(calculator, draft.values) if is_unfinished or to_check else [],
         "unfinished": unfinished_view(calculator, progress, form)
         if progress and is_unfinished and not is_blank
         else None,
         "is_long": len(query) > _LONG_QUERY,
-        "sheet": build_sheet(calculator, in_detail(solution, draft.detail)) if solution else None,
+        "sheet": build_sheet(calculator, in_detail(solution, draft.detail))
+        if solution and not to_check
+        else None,
+        "data_to_check": data_view(to_check) if to_check else None,
         "example": example_with(calculator, solution.given.as_read)
         if problem and solution and problem.question == Question()
         else None,
@@ -85,6 +90,7 @@ def page_state(draft: Draft, left: Leftovers) -> dict[str, str]:
     """What a reload must keep, and a shared link has no use for."""
     state = {
         "page.units": AS_TYPED if draft.follows_units else "",
+        "page.hidden": "1" if draft.hides_results else "",
         "detail": draft.detail if draft.detail != FULL else "",
     }
     if draft.example and left.paths:

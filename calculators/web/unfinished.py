@@ -39,7 +39,7 @@ def unfinished_view(calculator: Calculator, progress: Progress, form: Form) -> U
         isinstance(each, EntryView) and each.name and not each.name.startswith("convert_")
         for each in sheet.entries
     )
-    return UnfinishedView(lacks, sheet if is_begun else None)
+    return UnfinishedView(lacks, sheet if is_begun and not form.draft.hides_results else None)
 
 
 def _brought(gain: Gain | None) -> Words:

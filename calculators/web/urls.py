@@ -4,6 +4,7 @@ from calculators.web import api, views
 
 urlpatterns = [
     path("", views.home, name="home"),
+    path("practice/new/", views.choose_practice, name="choose_practice"),
     path("c/<slug:slug>/", views.calculator_page, name="calculator"),
     path("c/<slug:slug>/pdf/", views.calculator_pdf, name="calculator_pdf"),
     path("reference/<slug:label>/", views.reference_page, name="reference"),

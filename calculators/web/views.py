@@ -55,6 +55,11 @@ def calculator_pdf(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 @require_safe
+def choose_practice(request: HttpRequest) -> HttpResponse:
+    return render(request, "home/practice.html", {"topics": topics()})
+
+
+@require_safe
 def reference_page(request: HttpRequest, label: str) -> HttpResponse:
     topic = next((topic for topic in topics() if topic.label == label), None)
     if topic is None:
