@@ -74,7 +74,7 @@ MIDDLEWARE = [
     "csp.middleware.CSPMiddleware",
     "calculators.web.language.language_middleware",
     "calculators.accounts.privacy.no_store_middleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "calculators.operations.guard.GuardedSessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

@@ -16,6 +16,8 @@ from django.core.management.color import no_style
 from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
 from django.db.migrations.loader import MigrationLoader
 
+from calculators.operations.models import Era
+
 
 class NotPossible(Exception):
     """Nothing was changed."""
@@ -35,8 +37,12 @@ def back_up(path: Path) -> None:
         )
     with _draft(path.parent) as draft:
         if connection.vendor == "sqlite":
-            with closing(sqlite3.connect(draft)) as copy:
-                connection.connection.backup(copy)
+            # Not through Django's connection: SQLite copies nothing from one that is writing.
+            with (
+                closing(sqlite3.connect(connection.settings_dict["NAME"])) as source,
+                closing(sqlite3.connect(draft)) as copy,
+            ):
+                source.backup(copy)
                 copy.executescript(
                     "PRAGMA journal_mode=DELETE; PRAGMA secure_delete=ON; DELETE FROM django_session"
                 )
@@ -56,10 +62,23 @@ def restore(path: Path) -> Path | None:
             _migrate(alias)
             kept = default_name("before-restore") if connection.introspection.table_names() else None
             _migrate(DEFAULT_DB_ALIAS)
-            if kept:
-                back_up(kept)
-            _replace_rows(alias, DEFAULT_DB_ALIAS)
+            with _holding_writers():
+                if kept:
+                    back_up(kept)
+                _replace_rows(alias, DEFAULT_DB_ALIAS)
+                Era.objects.create()
     return kept
+
+
+@contextmanager
+def _holding_writers() -> Iterator[None]:
+    """One transaction, which lets others read but not write. SQLite's are all like that."""
+    with transaction.atomic(), connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # The era first, as every request's write takes it, so that the two cannot deadlock.
+            for model in sorted(apps.get_models(include_auto_created=True), key=lambda each: each is not Era):
+                cursor.execute(f"LOCK {connection.ops.quote_name(model._meta.db_table)} IN EXCLUSIVE MODE")
+        yield
 
 
 def _copy_checked(path: Path, draft: Path) -> None:
@@ -90,8 +109,10 @@ def _copy_snapshot(draft: Path) -> None:
         )
     with _opened(draft) as alias:
         _migrate(alias)
+        is_held_still = connection.in_atomic_block  # by a restore
         with transaction.atomic(), connection.cursor() as cursor:
-            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+            if not is_held_still:
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
             _replace_rows(DEFAULT_DB_ALIAS, alias)
 
 
@@ -100,10 +121,11 @@ def _replace_rows(source: str, target: str) -> None:
     database, models = connections[target], apps.get_models(include_auto_created=True)
     quoted = database.ops.quote_name
     with transaction.atomic(using=target), database.cursor() as cursor:
-        for statement in database.ops.sql_flush(no_style(), [model._meta.db_table for model in models]):
-            cursor.execute(statement)
+        # Not TRUNCATE, which deadlocks with readers and empties the snapshot of a backup under way.
         for model in models:
-            if model is Session:
+            cursor.execute(f"DELETE FROM {quoted(model._meta.db_table)}")
+        for model in models:
+            if model in (Session, Era):
                 continue
             fields = model._meta.local_concrete_fields
             rows = (

@@ -54,6 +54,12 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
     return _notice(request, "stale_form", _("This form has expired"), why, 403)
 
 
+def overtaken(request: HttpRequest) -> HttpResponse:
+    why = _("Your sign-in has just ended, or the server was restored from a backup. Try again, and sign in.")
+    heading = _("This was not saved") if request.method == "POST" else _("This cannot be opened just now")
+    return _notice(request, "overtaken", heading, why, 409)
+
+
 def _is_full(error: Exception) -> bool:
     if isinstance(error, OSError):
         return error.errno in (errno.ENOSPC, errno.EDQUOT)
@@ -79,8 +85,8 @@ def _notice(
         "why": why,
         "typed": typed,
         "address": request.get_full_path(),
-        "may_retry": status == 503,
-        "may_resend": status == 503 and request.method == "POST" and is_whole,
+        "may_retry": status in (409, 503),
+        "may_resend": status in (409, 503) and request.method == "POST" and is_whole,
         "csrf_token": get_token(request),
     }
     return HttpResponse(render_to_string("fault.html", context), status=status, headers=headers)
