@@ -7,6 +7,13 @@ from django.utils.translation import gettext_lazy as _
 from calculators.accounts.models import PROFILE_BOXES, Student, plain_username
 
 
+def _free_name(typed: str) -> str:
+    username = plain_username(typed)
+    if not username or Student.objects.namesakes(username):
+        raise forms.ValidationError(_("This username is taken."))
+    return username
+
+
 class SignUpForm(auth_forms.UserCreationForm):  # type: ignore[type-arg]
     class Meta:
         model = Student
@@ -23,10 +30,12 @@ class SignUpForm(auth_forms.UserCreationForm):  # type: ignore[type-arg]
                 del self.fields[box]
 
     def clean_username(self) -> str:
-        username = plain_username(self.cleaned_data["username"])
-        if not username or Student.objects.filter(username__iexact=username).exists():
-            raise forms.ValidationError(_("This username is taken."))
-        return username
+        return _free_name(self.cleaned_data["username"])
+
+
+class AddStudentForm(auth_forms.AdminUserCreationForm):  # type: ignore[type-arg]
+    def clean_username(self) -> str:
+        return _free_name(self.cleaned_data["username"])
 
 
 class SignInForm(auth_forms.AuthenticationForm):

@@ -1,31 +1,36 @@
-import re
-import unicodedata
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.contrib.auth.models import AbstractUser, UserManager
+from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from calculators.accounts import names
+from calculators.accounts.names import plain_username as plain_username
 from calculators.engine import limits
 from calculators.engine.text import printable
-
-# Vowel marks and the stretching stroke, which one keyboard types and another does not.
-_ARABIC_ORNAMENTS = re.compile("[\u064b-\u0652\u0640]")
-
-
-def plain_username(typed: str) -> str:
-    """One spelling for a name, whichever keyboard typed it."""
-    text = _ARABIC_ORNAMENTS.sub("", printable(unicodedata.normalize("NFKC", typed)))
-    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
-
 
 PROFILE_BOXES = ("name", "number", "university", "course")
 
 
 class StudentManager(UserManager["Student"]):
+    def namesakes(self, username: str) -> list["Student"]:
+        """One at most, but for twins such as Émile and émile, which SQLite once let in."""
+        key = names.name_key(username)
+        likely = self.filter(models.Q(name_key=key) | models.Q(name_key=None))
+        return [each for each in likely if names.name_key(each.username) == key]
+
     def get_by_natural_key(self, username: str | None) -> "Student":
-        return self.get(username__iexact=plain_username(username or ""))
+        """Twins are told apart as SQLite did, by all but the case of A to Z. Nothing is guessed."""
+        typed = plain_username(username or "")
+        namesakes = self.namesakes(typed)
+        exact = [each for each in namesakes if each.username == typed]
+        close = [each for each in namesakes if each.username.encode().lower() == typed.encode().lower()]
+        found = exact or close or namesakes
+        if len(found) != 1:
+            raise self.model.DoesNotExist
+        return found[0]
 
 
 class Student(AbstractUser):
@@ -37,6 +42,7 @@ class Student(AbstractUser):
         help_text=_("Your student number, or your name in any language."),
         error_messages={"unique": _("This username is taken.")},
     )
+    name_key = models.TextField(null=True, editable=False)  # noqa: DJ001 (null for a younger twin)
     name = models.CharField(_("Student's name"), max_length=limits.TITLE_LENGTH, blank=True)
     number = models.CharField(_("Student number"), max_length=limits.TITLE_LENGTH, blank=True)
     university = models.CharField(_("University"), max_length=limits.TITLE_LENGTH, blank=True)
@@ -47,6 +53,23 @@ class Student(AbstractUser):
     class Meta:
         verbose_name = _("student")
         verbose_name_plural = _("students")
+        constraints = [models.UniqueConstraint(fields=("name_key",), name="one_student_a_name")]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        fields = kwargs.get("update_fields")
+        if (fields is None or "username" in fields) and self._has_new_name():
+            self.name_key = names.name_key(self.username)
+            if fields:
+                kwargs["update_fields"] = [*fields, "name_key"]
+        super().save(*args, **kwargs)
+
+    def clean(self) -> None:
+        super().clean()
+        if self._has_new_name() and any(each != self for each in Student.objects.namesakes(self.username)):
+            raise ValidationError({"username": _("This username is taken.")})
+
+    def _has_new_name(self) -> bool:
+        return not Student.objects.filter(pk=self.pk, username=self.username).exists()
 
     @classmethod
     def normalize_username(cls, username: str) -> str:

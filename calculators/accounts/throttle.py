@@ -6,12 +6,17 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from calculators.accounts.models import plain_username
+from calculators.accounts.models import Student
+from calculators.accounts.names import name_key
 
 
 def attempted_name(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
-    """Every spelling that signs in to one account counts against it."""
-    return plain_username((credentials or request.POST).get("username") or "").lower()[:150]
+    """Every spelling that signs in to one account counts against it, and not against its twin."""
+    typed = (credentials or request.POST).get("username") or ""
+    try:
+        return Student.objects.get_by_natural_key(typed).username
+    except Student.DoesNotExist:
+        return name_key(typed)[:150]
 
 
 def locked_out(request: HttpRequest, *_details: object) -> HttpResponse:

@@ -1,8 +1,5 @@
 """A restore is put at the worst moment of a request. It gives every id to another student."""
 
-import re
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from unittest.mock import DEFAULT, patch
 
 import pytest
@@ -10,7 +7,6 @@ from django.apps import apps
 from django.contrib.auth.tokens import default_token_generator
 from django.contrib.sessions.models import Session
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.db import connection, connections
 from django.test import Client
 from django.utils.http import urlsafe_base64_encode
 from django.utils.module_loading import import_string
@@ -21,6 +17,7 @@ from calculators.projects import store
 from calculators.projects.document import Document, Entry
 from calculators.projects.files import write_file
 from calculators.projects.models import Project, Revision
+from tests.support.interleaving import FIRST_WRITE, elsewhere, just_before
 from tests.support.pages import english_left
 from tests.support.students import PASSWORD, open_form, signed_in
 
@@ -31,34 +28,7 @@ SHAFT = {
     "overrides": {},
 }
 HOMEWORK = Document("Homework", "", [Entry(key, "Shaft", "", SHAFT) for key in "AB"])
-FIRST_WRITE = r"^(?!SELECT)|FOR (NO KEY )?UPDATE"
 NEW_PASSWORD = {"new_password1": "another-word-9", "new_password2": "another-word-9"}
-
-
-def elsewhere(action):
-    """As another process would do it, on a connection of its own."""
-
-    def run():
-        try:
-            return action()
-        finally:
-            connections.close_all()
-
-    return ThreadPoolExecutor(1).submit(run)
-
-
-@contextmanager
-def just_before(statement, action):
-    done = []
-
-    def wrapper(execute, sql, *details):
-        if not done and re.search(statement, sql):
-            done.append(elsewhere(action).result())
-        return execute(sql, *details)
-
-    with connection.execute_wrapper(wrapper):
-        yield
-    assert done
 
 
 def after(action, function):
