@@ -40,6 +40,7 @@ class Exercise:
     statement: Message
     draw: Callable[[Dice], Mapping[str, object]]
     system: System = System.SI
+    asks: str = ""  # the results that the statement asks for, as shell patterns, if not the boxed answers
 
     def worded(self, givens: Sequence[Given]) -> Text:
         values: dict[str, object] = {}

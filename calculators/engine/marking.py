@@ -1,13 +1,15 @@
 """Marking a student's own answers as an examiner does: a slip is penalised once."""
 
-from collections.abc import Container, Mapping
-from dataclasses import dataclass, field
-from typing import TypeAlias
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, TypeAlias
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import limits
+from calculators.engine import kinds, limits
 from calculators.engine.calculator import Calculator
+from calculators.engine.confusions import ROUNDING, Confusion, Quantities
+from calculators.engine.degenerate import degenerate, is_negative_size
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import ANY, Choice, Field, Flag, Number, is_blank, unknown_names
@@ -17,16 +19,18 @@ from calculators.engine.questions.plan import Plan
 from calculators.engine.questions.question import Question
 from calculators.engine.questions.run import is_students
 from calculators.engine.questions.solving import Reached, Solver
-from calculators.engine.slips import SLIPS, TOLERANCE, explain
-from calculators.engine.solution import Check, Decision, Solution, Step
+from calculators.engine.slips import SLIPS, TOLERANCE, explain, nearest_miss
+from calculators.engine.solution import Check, Decision, Entry, Solution, Step
 from calculators.engine.text import Text, Words
 from calculators.engine.typed import Reading
 from calculators.engine.units import System
 
 ANSWER_PREFIX = "answers."
 CORRECT, CARRIED, WRONG = "correct", "carried", "wrong"
+WRONG_QUANTITY = "wrong_quantity"
 # Enough for a standard size typed in other units, and far less than the gap to the next size.
 _EXACT = 1e-3
+_ETA = ("η", "eta")  # an efficiency, in a student's own line
 _MOST_RUNS = 150  # of the solver, for one marking
 _COMMENTS = {
     CORRECT: _("Correct."),
@@ -35,16 +39,24 @@ _COMMENTS = {
 }
 
 Markable: TypeAlias = Step | Decision | Check
-Expected: TypeAlias = tuple[object, Step | None]  # a value, and the step that gave it
+
+
+class Expected(NamedTuple):
+    value: object
+    step: Step | None = None  # the one that gave it
+    working: Sequence[Entry] = ()  # of which that step is a part
 
 
 @dataclass(frozen=True)
 class Mark:
     verdict: str
     slip: str | None = None
+    confusion: Confusion | None = field(default=None, compare=False)
 
     @property
     def comment(self) -> Words:
+        if self.confusion:
+            return self.confusion.comment
         return SLIPS[self.slip] if self.slip else _COMMENTS[self.verdict]
 
 
@@ -112,10 +124,15 @@ def mark(
         solution.aliases.get(name, name): raw for name, raw in overrides.items() if not is_blank(raw)
     }
     values = _read_answers(solution, entries, answers)
-    # A result without a step of its own, such as a second name for one, is judged but never carried on.
-    typed = {name: value for name, value in values.items() if isinstance(entries.get(name), Step | Decision)}
     correct = {
         name for name, value in values.items() if _agrees(value, solution.results[name], entries.get(name))
+    }
+    dropped = degenerate(values, solution.results) - correct
+    # A result without a step of its own, such as a second name for one, is judged but never carried on.
+    typed = {
+        name: value
+        for name, value in values.items()
+        if isinstance(entries.get(name), Step | Decision) and name not in dropped
     }
     theirs = _TheirWorking(solver, overrides, typed)
     marks: dict[str, Mark] = {}
@@ -127,12 +144,12 @@ def mark(
         slips = [each for each in typed if each in marks and marks[each].verdict == WRONG]
         ways = (list(typed), [each for each in typed if each not in correct], slips)
         expected = [way for carried in ways if (way := theirs.value_of(name, carried, earlier=marks))]
-        entry = entries.get(name)
-        if any(_agrees(value, each, entry) for each, _step in expected):
+        entry, right = entries.get(name), solution.results[name]
+        if any(_agrees(value, each.value, entry) for each in expected) and not is_negative_size(value, right):
             marks[name] = Mark(CARRIED)
         else:
-            expected.append((solution.results[name], entry if isinstance(entry, Step) else None))
-            marks[name] = Mark(WRONG, _slip(value, expected, entry))
+            expected.append(Expected(right, entry if isinstance(entry, Step) else None, solution.entries))
+            marks[name] = _explained(value, expected, entry, solution, typed)
     return Marking(solution, marks)
 
 
@@ -183,7 +200,9 @@ def _read_answers(
         path, read_as = ANSWER_PREFIX + typed_as[name], answer_field(name, solution, entries.get(name))
         try:
             values[name] = (
-                read_value(raw, read_as.kind) if isinstance(read_as, Number) else read_as.read(raw, path)
+                _as_meant(read_value(raw, read_as.kind), solution.quantity(name))
+                if isinstance(read_as, Number)
+                else read_as.read(raw, path)
             )
         except Unreadable as error:
             errors.append(error.at(path))
@@ -194,15 +213,23 @@ def _read_answers(
     return values
 
 
+def _as_meant(typed: Reading, right: Symbol) -> Reading:
+    """A fraction with no sign after it is a percentage, if that is the nearer to the result."""
+    is_fraction = right.kind == kinds.FRACTION or (not right.kind.base and right.notation.startswith(_ETA))
+    if is_fraction and not typed.unit.name and abs(typed.value) > 10 * abs(right.value) > 0:
+        return replace(typed, unit=kinds.FRACTION.unit("percent"), formula=None)
+    return typed
+
+
 def _before_its_own_answer(sheet: Reached, name: str, own: Mapping[str, object]) -> Expected | None:
     entry = next(
         (each for each in sheet.entries if isinstance(each, Step | Decision) and each.name == name), None
     )
     if name in own or entry is None:
-        return (sheet.results[name], None) if name in sheet.results else None
+        return Expected(sheet.results[name]) if name in sheet.results else None
     if isinstance(entry, Decision):
-        return entry.computed, None
-    return Symbol("", entry.computed, entry.symbol.kind), entry
+        return Expected(entry.computed)
+    return Expected(Symbol("", entry.computed, entry.symbol.kind), entry, sheet.entries)
 
 
 def _is_exact(expected: Symbol, entry: Markable | None) -> bool:
@@ -218,12 +245,27 @@ def _agrees(value: object, expected: object, entry: Markable | None) -> bool:
     return abs(value.value - expected.value) <= tolerance * abs(expected.value) + 1e-9
 
 
-def _slip(value: object, candidates: list[Expected], entry: Markable | None) -> str | None:
-    for expected, step in candidates:
+def _explained(
+    value: object,
+    candidates: list[Expected],
+    entry: Markable | None,
+    solution: Solution,
+    answered: Container[str],
+) -> Mark:
+    for expected, step, working in candidates:
         if not isinstance(value, Reading) or not isinstance(expected, Symbol):
             continue
-        slip = explain(value.value, expected.value, step, expected.kind.base)
+        trial = value.value, expected.value, step, expected.kind.base
+        slip = explain(*trial)
         # Among a few whole sizes, a formula's slip would match by mere chance.
-        if slip and (slip == "power_of_ten" or not _is_exact(expected, entry)):
-            return slip
-    return None
+        if _is_exact(expected, entry):
+            slip = slip if slip == "power_of_ten" else None
+        elif (
+            step
+            and (confusion := Quantities(solution.givens, working, answered).confusion(value, step))
+            and nearest_miss(*trial) > ROUNDING  # a usual slip that fits as well is the likelier
+        ):
+            return Mark(WRONG, WRONG_QUANTITY, confusion)
+        if slip:
+            return Mark(WRONG, slip)
+    return Mark(WRONG)

@@ -30,6 +30,13 @@ SLIPS = {
 }
 
 
+def nearest_miss(typed: float, right: float, step: Step | None, kind_base: str) -> float:
+    """How near the best of these slips comes to the typed number, as a share of it."""
+    slipped = _slipped(typed, right, step, kind_base) if typed and right else ()
+    misses = (abs(value / typed - 1) for _slip, value in slipped)
+    return min(filter(math.isfinite, misses), default=math.inf)
+
+
 def explain(typed: float, right: float, step: Step | None, kind_base: str) -> str | None:
     """The one slip that turns the right value into the typed one. If several might, none is named."""
     if not typed or not right:
@@ -56,7 +63,7 @@ def _slipped(typed: float, right: float, step: Step | None, kind_base: str) -> I
         yield from (("kgf_for_newton", right * factor) for factor in (_GRAVITY, 1 / _GRAVITY))
     if kind_base == "rad":
         yield from (("degrees_as_radians", convert(right)) for convert in (math.degrees, math.radians))
-    if step and _is_diameter(step.symbol):
+    if step and is_diameter(step.symbol):
         yield from (("radius_for_diameter", right * factor) for factor in (2, 1 / 2))
     if step and step.expr is not None:
         yield from _in_the_formula(step, step.expr)
@@ -76,7 +83,7 @@ def _in_the_formula(step: Step, expr: Expr) -> Iterator[tuple[str, float]]:
     working = work(expr, step.symbol.kind, System.SI, step.computed)
     line, size = working.formula, working.result.unit.size
     yield "degrees_as_radians", size * by_hand(line, angle_unit=1)
-    diameters = [node for node in line.walk() if isinstance(node, Symbol) and _is_diameter(node)]
+    diameters = [node for node in line.walk() if isinstance(node, Symbol) and is_diameter(node)]
     for notation in {node.notation for node in diameters}:
         for factor in (2, 1 / 2):
             halved: dict[int, Expr] = {
@@ -87,7 +94,7 @@ def _in_the_formula(step: Step, expr: Expr) -> Iterator[tuple[str, float]]:
         yield "missing_factor", size * by_hand(_swapped(line, {id(factor_node): Literal(1)}))
 
 
-def _is_diameter(symbol: Symbol) -> bool:
+def is_diameter(symbol: Symbol) -> bool:
     return symbol.kind.name == kinds.LENGTH.name and symbol.notation.startswith(("d", "D"))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
 
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
@@ -44,6 +45,7 @@ class Row:
     working: list[SafeString] = field(default_factory=list)
     line: SafeString | None = None
     next_help: Words | None = None
+    is_asked: bool = False  # by the problem. The other rows are steps on the way
 
 
 def help_stages(entry: Markable, solution: Solution) -> list[tuple[Words, SafeString | None]]:
@@ -70,6 +72,7 @@ class AnswerSheet:
     draft: Draft
     solution: Solution
     typed: Mapping[str, str]
+    asks: str = ""  # as an exercise's
     errors: tuple[FieldError, ...] = field(init=False, default=())
 
     def __post_init__(self) -> None:
@@ -111,6 +114,12 @@ class AnswerSheet:
             return Choice(name, entry.title, {"true": _("Passes"), "false": _("Fails")}, optional=True)
         return read_as
 
+    def _asked_names(self) -> set[str]:
+        patterns = self.asks.split()
+        named = {name for name in self.entries if any(fnmatchcase(name, each) for each in patterns)}
+        boxed = {answer.name for answer in self.solution.answers} & self.entries.keys()
+        return named or boxed or set(self.entries)
+
     def _rows(self) -> list[Row]:
         menus = {
             name.removesuffix(MENU_SUFFIX): unit
@@ -118,7 +127,7 @@ class AnswerSheet:
             if name.endswith(MENU_SUFFIX)
         }
         boxes = Boxes(replace(self.draft, menus=menus), self.errors, offers_suggestions=False)
-        rows, section = [], None
+        rows, section, asked = [], None, self._asked_names()
         for entry in self.solution.entries:
             if isinstance(entry, Section):
                 section = entry.title
@@ -133,6 +142,7 @@ class AnswerSheet:
                     name == self.marking.first_slip,
                     self._stage(name),
                     next_help=_IDEA if entry.why else _FORMULA,
+                    is_asked=name in asked,
                 )
                 if row.stage:
                     stages = help_stages(entry, self.solution)
@@ -151,6 +161,19 @@ class AnswerSheet:
         return {
             row.name: row.mark.verdict != WRONG and row.next_help is not None for row in self.rows if row.mark
         }
+
+    @property
+    def asked(self) -> list[Row]:
+        return [row for row in self.rows if row.is_asked]
+
+    @property
+    def earned_of_asked(self) -> int:
+        earned = self.earned
+        return sum(earned.get(row.name, False) for row in self.asked)
+
+    @property
+    def unanswered(self) -> list[Row]:
+        return [row for row in self.asked if not row.mark]
 
     @property
     def first_slip(self) -> Row | None:

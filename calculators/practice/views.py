@@ -51,11 +51,18 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
         solution = draft.problem().solve()
     except Refusal:
         return redirect(f"{reverse('calculator', args=[calculator.slug])}?{request.GET.urlencode()}")
-    sheet = AnswerSheet(draft, solution, request.POST.dict())
+    sheet = AnswerSheet(
+        draft, solution, request.POST.dict(), "" if seed is None else calculator.exercise.asks
+    )
     earned = sheet.earned
     if earned and request.user.is_authenticated:
         progress.record(student(request), draft, seed, earned)
-    context = {"answer_sheet": sheet, "answered": len(earned), "earned": sum(earned.values())}
+    context = {
+        "answer_sheet": sheet,
+        "answered": len(earned),
+        "earned": sum(earned.values()),
+        "scores_asked": seed is not None or bool(draft.question.ask),
+    }
     if is_live(request):
         return render(request, "practice/answers.html", context)
     example = matching_example(calculator, draft.inputs(), draft.question.read())

@@ -1,5 +1,7 @@
 """What must hold of the marking of every registered calculator."""
 
+import fnmatch
+
 import pytest
 
 from calculators.engine.errors import Refusal
@@ -78,3 +80,16 @@ def test_an_impossible_answer_is_wrong_and_the_others_are_still_marked(calculato
             assert verdicts(calculator, inputs, answers) == dict.fromkeys(answers, "correct") | {
                 name: "wrong"
             }
+
+
+@pytest.mark.parametrize("number", [0, 1])
+def test_one_number_in_every_box_carries_nothing(calculator, number):
+    inputs = calculator.examples[0].inputs
+    steps = [each for each in markable(solve(calculator, inputs)).values() if isinstance(each, Step)]
+    answers = {step.name: f"{number} {step.symbol.kind.reported}" for step in steps}
+    assert "carried" not in verdicts(calculator, inputs, answers).values()
+
+
+def test_all_that_a_practice_problem_asks_for_can_be_answered(calculator):
+    names = markable(solve(calculator, calculator.exercise.draw(Dice("marking"))))
+    assert [each for each in calculator.exercise.asks.split() if not fnmatch.filter(names, each)] == []

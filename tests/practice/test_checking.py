@@ -47,3 +47,14 @@ def test_a_student_sees_their_attempts_by_topic_and_what_they_miss_most(owner, s
 def test_nothing_is_kept_of_a_visitor(client, db):
     client.post(PRESS, {"answers.lead": "7 mm"})
     assert not Attempt.objects.exists()
+
+
+def test_a_practice_page_scores_what_its_problem_asks_for(client):
+    address = "/c/shaft-torsion/practice/1/?lang=en"
+    solution = client.get(address).context["answer_sheet"].solution
+    torque = {"answers.torque": f"{solution.quantity('torque').value} N*mm"}
+    page = client.post(address, torque).text
+    assert "0 of 1 earn" in page
+    assert 'href="#step-diameter"' in page
+    both = torque | {"answers.diameter": f"{solution.quantity('diameter').value} mm"}
+    assert "1 of 1 earn" in client.post(address, both).text

@@ -24,4 +24,5 @@ LIFE = Exercise(
         " its equivalent load and its life. Does it reach {life}?"
     ),
     _life,
+    asks="load_equivalent life_hours life_ok",
 )

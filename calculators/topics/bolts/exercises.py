@@ -50,6 +50,7 @@ GROUP = Exercise(
         " and the diameter that it needs."
     ),
     _group,
+    asks="force_max diameter_required",
 )
 TIGHTENING = Exercise(
     _(

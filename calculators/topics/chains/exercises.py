@@ -25,4 +25,5 @@ DRIVE = Exercise(
         " of links."
     ),
     _drive,
+    asks="pitch_standard sprocket_diameter* links",
 )

@@ -85,6 +85,7 @@ TRAIN = Exercise(
         " speed and torque at every shaft."
     ),
     _train,
+    asks="speed_? power_? torque_?",
 )
 FORCES = Exercise(
     _(
@@ -92,6 +93,7 @@ FORCES = Exercise(
         " {power} at {speed}. Its number of teeth is {teeth}. Find the forces on it."
     ),
     _forces,
+    asks="force_tangential force_radial force_axial",
 )
 HANDS = Exercise(
     _(
@@ -107,4 +109,5 @@ STRENGTH = Exercise(
         " bending."
     ),
     _strength,
+    asks="stress_contact stress_bending *_ok",
 )

@@ -95,6 +95,7 @@ calculator = Calculator(
             " wall. Its bending stress may reach {S}. Find the section."
         ),
         _bracket,
+        asks="t h",
     ),
     examples=(
         Example(

@@ -32,4 +32,5 @@ KEY = Exercise(
         " find its length, and check it in shear and in crushing."
     ),
     _key,
+    asks="width height length shear_ok crushing_ok",
 )

@@ -83,6 +83,7 @@ PLATE = Exercise(
         " carry, and how it would fail."
     ),
     _plate,
+    asks="capacity governing",
 )
 SEAM = Exercise(
     _(
@@ -90,6 +91,7 @@ SEAM = Exercise(
         " seam that is drawn. Find the resistances of one pitch, and the efficiency of the joint."
     ),
     _seam,
+    asks="resistance_* efficiency",
 )
 COUNT = Exercise(
     _(
@@ -98,6 +100,7 @@ COUNT = Exercise(
     ),
     _count,
     System.TECHNICAL_CM,
+    asks="rivets width pitch",
 )
 DIAMOND = Exercise(
     _(
@@ -105,6 +108,7 @@ DIAMOND = Exercise(
         " diameter, in rows of {rows}. Find its resistance at each row, and the efficiency of the joint."
     ),
     _diamond,
+    asks="resistance_tearing resistance_row_* efficiency",
 )
 BOILER = Exercise(
     _(
@@ -112,4 +116,5 @@ BOILER = Exercise(
         " efficiency of {efficiency}. Find the plate's thickness, the stresses in it and the rivet diameter."
     ),
     _boiler,
+    asks="thickness stress_hoop stress_longitudinal rivet_diameter",
 )

@@ -74,6 +74,7 @@ PRESS = Exercise(
     ),
     _press,
     System.TECHNICAL,
+    asks="torque_raise efficiency effort_raise safety_factor",
 )
 DESIGN = Exercise(
     _(
@@ -83,6 +84,7 @@ DESIGN = Exercise(
     ),
     _design,
     System.TECHNICAL,
+    asks="major_diameter pitch torque_raise efficiency",
 )
 SCISSOR_JACK = Exercise(
     _(
@@ -92,6 +94,7 @@ SCISSOR_JACK = Exercise(
     ),
     _scissor_jack,
     System.TECHNICAL,
+    asks="torque_raise safety_factor lift",
 )
 LIFT = Exercise(
     _(
@@ -99,4 +102,5 @@ LIFT = Exercise(
         " long that start at {arm_angle}. Find the torque and the power, and the lift after {duration}."
     ),
     _lift,
+    asks="torque_raise power lift",
 )

@@ -61,6 +61,7 @@ TORSION = Exercise(
     ),
     _torsion,
     System.TECHNICAL_CM,
+    asks="diameter",
 )
 BENDING = Exercise(
     _(
@@ -70,6 +71,7 @@ BENDING = Exercise(
     ),
     _bending,
     System.TECHNICAL_CM,
+    asks="reaction_a reaction_b moment_max diameter",
 )
 COMBINED = Exercise(
     _(
@@ -78,4 +80,5 @@ COMBINED = Exercise(
         " both planes, and the diameter."
     ),
     _combined,
+    asks="moment_vertical_* moment_horizontal_* diameter",
 )

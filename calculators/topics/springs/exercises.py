@@ -21,4 +21,5 @@ SPRING = Exercise(
         " squared and ground. Using Wahl's factor, find the wire, the number of coils and the free length."
     ),
     _spring,
+    asks="wire_diameter active_coils free_length",
 )

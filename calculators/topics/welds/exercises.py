@@ -38,6 +38,7 @@ LAP = Exercise(
         " both edges, with a leg of {leg}. Find the length of the side welds."
     ),
     _lap,
+    asks="side_length",
 )
 GROUP = Exercise(
     _(
@@ -46,4 +47,5 @@ GROUP = Exercise(
         " it needs."
     ),
     _group,
+    asks="flow_max leg_required",
 )
