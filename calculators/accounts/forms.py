@@ -33,7 +33,7 @@ class SignUpForm(auth_forms.UserCreationForm):  # type: ignore[type-arg]
         return _free_name(self.cleaned_data["username"])
 
 
-class AddStudentForm(auth_forms.AdminUserCreationForm):  # type: ignore[type-arg]
+class AddStudentForm(auth_forms.AdminUserCreationForm):
     def clean_username(self) -> str:
         return _free_name(self.cleaned_data["username"])
 
