@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 from typing import NamedTuple, TypeAlias
 
 from django.utils.translation import gettext_lazy as _
@@ -229,7 +230,10 @@ def _before_its_own_answer(sheet: Reached, name: str, own: Mapping[str, object])
         return Expected(sheet.results[name]) if name in sheet.results else None
     if isinstance(entry, Decision):
         return Expected(entry.computed)
-    return Expected(Symbol("", entry.computed, entry.symbol.kind), entry, sheet.entries)
+    # What comes after the step follows from the very answer that is being judged.
+    step = replace(entry, symbol=replace(entry.symbol, number=entry.computed))
+    earlier = takewhile(lambda each: each is not entry, sheet.entries)
+    return Expected(Symbol("", entry.computed, entry.symbol.kind), step, [*earlier, step])
 
 
 def _is_exact(expected: Symbol, entry: Markable | None) -> bool:

@@ -90,3 +90,5 @@ def test_own_lines_and_the_rows_of_a_table_are_among_the_quantities():
 
 def test_a_number_that_no_swap_gives_has_no_hint():
     assert marks("power-screw", PRESS, stress_axial="2.15 kgf/mm2")["stress_axial"].slip is None
+    # W only repeats the wrong answer, and so explains nothing.
+    assert marks("worksheet", {"lines": "F = 3 kN\nR = 2*F\nW = R + 0*F"}, R="7.3 kN")["R"].slip is None
