@@ -10,6 +10,7 @@ from calculators.engine.calculator import Picker
 from calculators.engine.fields import Field
 from calculators.engine.text import Words, plain_text
 from calculators.engine.typed import Reading
+from calculators.web.pasting.paste_box import PasteBox
 
 Option = tuple[str, str, bool]  # value, label, selected
 
@@ -66,6 +67,7 @@ class Box:
     paste_status: Status | None = None
     findable: bool = False
     heading: SafeString | None = None  # a cell's column, for where a row is shown as a card
+    paste: PasteBox | None = None
 
     @property
     def is_wide(self) -> bool:

@@ -30,6 +30,7 @@ from calculators.render import title_block
 from calculators.render.brief import DETAIL, FULL
 from calculators.web import language
 from calculators.web.draft_question import DraftQuestion, is_question_key, with_line
+from calculators.web.pasting.paste_box import PasteBox
 from calculators.web.problems import UNITS, Problem
 from calculators.web.unit_menus import is_bare, joined
 
@@ -41,7 +42,7 @@ _UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 _TRACKING = re.compile(r"utm_\w+|fbclid|gclid|igsh(id)?")
 _CONTROLS = re.compile(
     rf"example|units|detail|action|panel|csrfmiddlewaretoken|{language.PARAMETER}"
-    r"|(pick|saved|page)\.\w+|\w+\.paste"
+    r"|(pick|saved|page)\.\w+|\w+\.paste(_row|_column)?"
 )
 
 Row = dict[str, str]
@@ -68,6 +69,7 @@ class Draft:
     keeps_example: bool = False  # they have said that what is left of it belongs to their problem
     hides_results: bool = False  # it is being typed to be checked, so nothing worked out is shown
     units_in_boxes: set[str] = field(default_factory=set)  # the boxes whose text overrules their menu
+    paste_boxes: dict[str, PasteBox] = field(default_factory=dict)
 
     def load(self, inputs: Mapping[str, object], system: System) -> None:
         """Fill the form from inputs as the JSON interface takes them."""

@@ -4,7 +4,6 @@ import re
 
 from django.http import QueryDict
 
-from calculators.engine.errors import Unreadable
 from calculators.engine.fields import Lines, Number, Rows
 from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.language.formulas import is_question
@@ -12,9 +11,8 @@ from calculators.engine.questions.paths import Place, place_of
 from calculators.web.draft import Draft
 from calculators.web.draft_question import LISTS
 from calculators.web.leftovers import clear_leftovers
-from calculators.web.pasted_rows import read_pasted_rows
+from calculators.web.pasting.editing import edit_by_paste
 from calculators.web.typed_system import typed_system
-from calculators.web.unit_menus import joined
 
 
 def apply_edits(draft: Draft, query: QueryDict) -> bool:
@@ -31,9 +29,8 @@ def apply_edits(draft: Draft, query: QueryDict) -> bool:
                 changed = True
     for table in draft.calculator.fields:
         if isinstance(table, Rows):
-            changed |= _edit_table(
-                draft, table, query.get("action", ""), query.get(f"{table.name}.paste", "")
-            )
+            changed |= _edit_table(draft, table, query.get("action", ""))
+            changed |= edit_by_paste(draft, table, query)
     changed |= _press(draft, query)
     if draft.follows_units:
         draft.system = typed_system(draft)
@@ -90,16 +87,12 @@ def _toggle_unknown(draft: Draft, place: Place) -> None:
     )
 
 
-def _edit_table(draft: Draft, table: Rows, action: str, pasted: str) -> bool:
+def _edit_table(draft: Draft, table: Rows, action: str) -> bool:
     rows = draft.tables.setdefault(table.name, [])
-    draft.pasted[table.name] = pasted
     if action == f"add.{table.name}":
         rows += [
             {} for _ in range(1 if rows else 2) if len(rows) < table.most
         ]  # one shows even in an empty table
-        return True
-    if action == f"paste.{table.name}":
-        _paste(draft, table, pasted)
         return True
     for index in range(len(rows)):
         if action == f"remove.{table.name}.{index}":
@@ -115,17 +108,3 @@ def _after_removing(path: str, table: str, removed: int) -> str:
     if not cell or int(cell[1]) < removed:
         return path
     return f"{table}.{int(cell[1]) - 1}.{cell[2]}" if int(cell[1]) > removed else ""
-
-
-def _paste(draft: Draft, table: Rows, pasted: str) -> None:
-    try:
-        rows = read_pasted_rows(pasted, table)
-    except Unreadable as error:
-        draft.errors.append(error.at(f"{table.name}.paste"))
-        return
-    draft.pasted[table.name] = ""
-    draft.tables[table.name] = [
-        {name: joined(cell, draft.menus.get(f"{table.name}.{name}", "")) for name, cell in row.items()}
-        for row in rows
-    ]
-    draft.retyped |= {f"{table.name}.{index}.{name}" for index, row in enumerate(rows) for name in row}

@@ -111,6 +111,7 @@ class Form(Boxes):
             source=table,
         )
         box.text = self._draft.pasted.get(table.name, "")
+        box.paste = self._draft.paste_boxes.get(table.name)
         box.paste_status = self.status(f"{table.name}.paste", table.label)
         units = []
         for column in table.columns:

@@ -1,19 +1,29 @@
-// Pasting into a table's cell. It uses the names of calculator.js.
+// Cells pasted into a table go through its paste box, starting at the focused cell. It uses calculator.js's names.
 "use strict";
 
-// Pasted into a cell, several lines are the table's rows, and one line of cells fills its row.
+let pastedInto = null;
+
 form.addEventListener("paste", (event) => {
-  const table = event.target.closest(".rows")?.closest(".field");
+  const cell = event.target.closest(".rows") && event.target.name?.match(/^(\w+)\.(\d+)\.(\w+)$/);
   const text = event.clipboardData.getData("text");
-  if (!table?.querySelector("textarea") || !/[\t\n]/.test(text.trim())) return;
+  // A spreadsheet ends even one cell with a new line.
+  if (!cell || !/[\t\n|]|\d {2,}[-\d]/.test(text.replace(/[\r\n]+$/, ""))) return;
   event.preventDefault();
-  if (text.trim().includes("\n")) {
-    table.querySelector("textarea").value = text;
-    form.requestSubmit(table.querySelector(".paste button"));
-    return;
-  }
-  const boxes = [...event.target.closest("tr").querySelectorAll("input")];
-  const cells = text.trim().split("\t");
-  boxes.slice(boxes.indexOf(event.target)).forEach((box, index) => (box.value = cells[index] ?? box.value));
-  htmx.trigger(form, "solve");
+  const [, table, row, column] = cell;
+  form.elements[`${table}.paste`].value = text;
+  form.elements[`${table}.paste_row`].value = Number(row) + 1;
+  const columns = form.elements[`${table}.paste_column`];
+  if (columns) columns.selectedIndex = Math.max([...columns.options].findIndex(({ value }) => value === column), 0);
+  form.requestSubmit(byId(`paste-${table}`));
+});
+
+form.addEventListener("submit", ({ submitter }) => {
+  pastedInto = submitter?.value.match(/^paste\.(\w+)/)?.[1];
+});
+
+// Under a long table, the account of the paste or its question would be out of sight.
+document.addEventListener("htmx:afterSettle", ({ target }) => {
+  if (target.id !== "solution" || !pastedInto) return;
+  (byId(`pasted-${pastedInto}`) ?? byId(`paste-${pastedInto}`).parentElement).scrollIntoView({ block: "nearest" });
+  pastedInto = null;
 });

@@ -1,0 +1,1 @@
+"""Pasted tables. Every way to read a text is listed: one is taken, and several are a question."""
