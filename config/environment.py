@@ -1,6 +1,7 @@
 """What an installation says about itself in environment variables."""
 
 import os
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, urlsplit
@@ -59,8 +60,19 @@ def database(folder: Path) -> dict[str, Any]:
             chosen = dict(dj_database_url.parse(url))
         except ValueError as error:
             raise ImproperlyConfigured(f"DATABASE_URL cannot be read. {error}") from None
+    if "sqlite" not in chosen["ENGINE"]:
+        _require_driver()
     options = _SQLITE_OPTIONS if "sqlite" in chosen["ENGINE"] else _POSTGRESQL_OPTIONS
     return chosen | {"OPTIONS": options | chosen.get("OPTIONS", {})}
+
+
+def _require_driver() -> None:
+    try:
+        import_module("psycopg")
+    except ImportError:
+        raise ImproperlyConfigured(
+            "PostgreSQL needs its client library, libpq, on this system. Install that, or unset DATABASE_URL."
+        ) from None
 
 
 def press_workers() -> int:

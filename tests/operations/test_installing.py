@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from packaging.requirements import Requirement
 
 from tests.support.pages import english_left
 from tests.support.pdf import pdf_fonts
@@ -61,3 +62,25 @@ def test_the_command_works_outside_the_checkout(tmp_path, source):
     answer = json.loads(mihwar("solve", "-", input=json.dumps(SHAFT)))
     assert answer["results"]["diameter_required"]["value"] == pytest.approx(23.35, rel=1e-3)
     assert "no issues" in mihwar("check")
+
+
+@pytest.mark.parametrize(
+    ("system", "machine", "has_wheel"),
+    [
+        ("linux", "x86_64", True),
+        ("linux", "aarch64", True),
+        ("darwin", "arm64", True),
+        ("win32", "AMD64", True),
+        ("win32", "x86", False),
+        ("win32", "ARM64", False),
+        ("linux", "armv7l", False),
+    ],
+)
+def test_postgresqls_compiled_driver_is_required_just_where_it_has_a_wheel(system, machine, has_wheel):
+    lines = (ROOT / "requirements.txt").read_text().splitlines()
+    platform = {"sys_platform": system, "platform_machine": machine}
+    listed = [Requirement(line) for line in lines if line.startswith("psycopg")]
+    required = [each for each in listed if not each.marker or each.marker.evaluate(platform)]
+    assert [each.name for each in required] == ["psycopg", *["psycopg-binary"] * has_wheel]
+    assert not any(each.extras for each in required)
+    assert len({each.specifier for each in listed}) == 1
