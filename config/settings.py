@@ -82,6 +82,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "axes.middleware.AxesMiddleware",
+    "calculators.operations.sharing.sharing_middleware",
     "calculators.operations.faults.PassingFaultsMiddleware",
 ]
 

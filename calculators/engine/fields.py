@@ -11,7 +11,7 @@ from difflib import get_close_matches
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import limits
+from calculators.engine import effort, limits
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Literal, Symbol
 from calculators.engine.text import Text, Words, printable, shortened
@@ -213,6 +213,7 @@ def read_fields(
     fields: tuple[Field, ...], typed: Mapping[str, object], prefix: str = ""
 ) -> tuple[dict[str, object], list[FieldError]]:
     """Every value that could be read, defaults included, and an error for each that could not."""
+    effort.spend(1 + len(fields) // 4)
     names = [field.name for field in fields]
     errors = unknown_names(typed, names, prefix)
     values = {}
@@ -237,6 +238,7 @@ def unknown_names(typed: Iterable[str], known: Collection[str], prefix: str = ""
 
 
 def _unknown_name(name: str, known: Collection[str], prefix: str) -> FieldError:
+    effort.spend(1 + len(known) // 4)  # each is compared with it
     name = shortened(printable(name[: limits.VALUE_LENGTH]))
     close = get_close_matches(name, known, n=1)
     message = (

@@ -10,6 +10,7 @@ from typing import NoReturn
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine import effort
 from calculators.engine.bracketing import zero_between
 from calculators.engine.display import Exact, exact
 from calculators.engine.errors import FieldError, Refusal, Unreadable
@@ -121,7 +122,7 @@ class Worksheet:
         kind, source = between[0].kind, between[0].field
 
         def excess(trial: float) -> float:
-            self.work += 1
+            self._count(1)
             left, right = equation(Symbol(notation, trial, kind))
             return left.value - right.value
 
@@ -161,7 +162,7 @@ class Worksheet:
         if name in self.results:
             raise KeyError(f"{name} is already a result")
         self.results[name] = value
-        self.work += 1
+        self._count(1)
 
     def answer(self, *names: str) -> None:
         """Put these steps first on the page and box them in print. Absent ones are skipped."""
@@ -187,6 +188,10 @@ class Worksheet:
     def refuse(self, field: str, code: str, message: Words) -> NoReturn:
         """Stop: the input is impossible, not merely a poor design."""
         raise Refusal(FieldError(field, code, message))
+
+    def _count(self, steps: int) -> None:
+        self.work += steps
+        effort.spend(steps)
 
     def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:
         return zero_between(excess, low, high)

@@ -13,10 +13,12 @@ from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.effort import TooMuchWork
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.text import Message
+from calculators.engine.text import Message, Words
 from calculators.render.press_worker import TooLong
 from calculators.render.print_queue import Busy
+from calculators.render.turns import Crowded
 from calculators.web.answers import refusal_json
 
 _RETRY_SECONDS = 5
@@ -31,6 +33,12 @@ class PassingFaultsMiddleware(MiddlewareMixin):
         if isinstance(exception, Busy):
             why = _("Many students are printing just now. Try again in a few seconds.")
             return _notice(request, "busy", _("The PDF is not ready yet"), why)
+        if isinstance(exception, Crowded):
+            why = _("Other long calculations are being worked just now. Try again in a few seconds.")
+            return _notice(request, "busy", _("The server is busy"), why)
+        if isinstance(exception, TooMuchWork):
+            status = 413 if request.path.startswith("/api/") else 422
+            return _notice(request, "too_much_work", _("This is too much at once"), exception.message, status)
         if isinstance(exception, TooLong):
             why = _("It takes too long to print at once. Print fewer problems at a time.")
             return _notice(request, "too_long", _("The PDF could not be made"), why, 422)
@@ -68,9 +76,7 @@ def _is_full(error: Exception) -> bool:
     return in_sqlite or getattr(cause, "sqlstate", "") == _POSTGRESQL_DISK_FULL
 
 
-def _notice(
-    request: HttpRequest, code: str, heading: Message, why: Message, status: int = 503
-) -> HttpResponse:
+def _notice(request: HttpRequest, code: str, heading: Message, why: Words, status: int = 503) -> HttpResponse:
     headers = {"Cache-Control": "no-store", "Mihwar-Fault": code}
     if status == 503:
         headers["Retry-After"] = str(_RETRY_SECONDS)

@@ -8,7 +8,7 @@ from itertools import count, product
 from string import ascii_uppercase
 from typing import Any
 
-from calculators.engine import limits
+from calculators.engine import effort, limits
 from calculators.engine.errors import Refusal, Unreadable
 from calculators.engine.fields import Field, Lines, Number
 from calculators.engine.language.formulas import Formula, has_operator
@@ -108,7 +108,7 @@ def _overrides_by_formula(draft: Draft) -> bool:
         return False
     try:  # only the solution knows whether a word is a name or a choice
         return any(step.chosen is not None for step in draft.problem().solve().steps)
-    except Refusal:
+    except (Refusal, effort.TooMuchWork):  # however heavy a project is, it can be exported
         return any(map(has_operator, texts))
 
 

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from django.utils.safestring import SafeString
 
+from calculators.engine import effort, limits
 from calculators.engine.text import Words
 from calculators.projects.links import Worked
 from calculators.render.brief import FULL, in_detail
@@ -22,6 +23,11 @@ class ProblemView:
     def sheet(self) -> Sheet | None:
         solution = self.worked.solution
         return build_sheet(self.worked.calculator, in_detail(solution, self.detail)) if solution else None
+
+    @property
+    def is_put_off(self) -> bool:
+        """Whether a list goes without its answers, so that the heaviest project still opens."""
+        return effort.spent() > limits.OVERVIEW_WORK
 
     @property
     def answers(self) -> list[AnswerView]:

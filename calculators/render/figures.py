@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from django.utils.safestring import SafeString
 
+from calculators.engine import effort
 from calculators.engine.calculator import BarChart, Calculator, Figure
 from calculators.engine.display import show
 from calculators.engine.errors import Refusal
@@ -91,6 +92,7 @@ def _uncaptioned(drawn: list[Figure | BarChart]) -> list[FigureView]:
 def _figures(
     calculator: Calculator, solution: Solution, *, concealed: bool = False
 ) -> list[Figure | BarChart]:
+    effort.spend(len(solution.results))
     wholes = [solution] if solution.wholes is None else solution.wholes
     if not wholes:
         return []
@@ -125,6 +127,7 @@ def _drawn(calculator: Calculator, solution: Solution) -> list[Figure | BarChart
 def figure_view(figure: Figure | BarChart, system: System) -> FigureView:
     caption = words_html(figure.caption, system)
     if isinstance(figure, Figure):
+        effort.write(len(figure.svg))
         return FigureView(caption, SafeString(figure.svg), wide=figure.wide)
     longest = max(abs(bar.symbol.value) for bar in figure.bars) or 1
     bars = (

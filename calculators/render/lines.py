@@ -7,6 +7,7 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
+from calculators.engine import effort
 from calculators.engine.display import Exact, Shown, show, show_handier
 from calculators.engine.expressions import Amount, Comparison, Displayed, Expr, Literal, Symbol, symbols_in
 from calculators.engine.solution import Check, Step
@@ -20,6 +21,7 @@ def _math(markup: str) -> str:
     return f'<math displaystyle="true">{markup}</math>'
 
 
+@effort.writes
 def step_line(step: Step, system: System, *, finished: bool = True) -> SafeString:
     """Unless it is `finished`, the line stops before its result."""
     return _line(
@@ -101,6 +103,7 @@ def chosen_line(step: Step, system: System) -> SafeString:
     )
 
 
+@effort.writes
 def chain_line(chain: Sequence[Expr], unit: str = "") -> SafeString:
     """Expressions that are equal, ready to print."""
     pieces = [*mathml.pieces(chain[0]), *(piece for side in chain[1:] for piece in _after("=", side))]
@@ -108,10 +111,12 @@ def chain_line(chain: Sequence[Expr], unit: str = "") -> SafeString:
     return SafeString("".join(map(_math, pieces)) + label)
 
 
+@effort.writes
 def relation_line(relation: Comparison) -> SafeString:
     return SafeString("".join(map(_math, _comparison(relation))))
 
 
+@effort.writes
 def formula_line(step: Step, system: System) -> SafeString:
     """The formula alone, with no numbers."""
     pieces = []
@@ -128,6 +133,7 @@ def condition_line(check: Check, system: System) -> SafeString:
     return relation_line(work_check(check.condition, system).formula)
 
 
+@effort.writes
 def check_line(check: Check, system: System) -> SafeString:
     """The condition that is required, then its numbers with the relation that really holds."""
     worked = work_check(check.condition, system)

@@ -1,21 +1,20 @@
 """Printed sheets."""
 
-import threading
 from collections.abc import Mapping
 from typing import Any
 
 from django.db import close_old_connections
 from django.template.loader import render_to_string
 
+from calculators.engine import effort
 from calculators.engine.calculator import Calculator, Example
 from calculators.engine.solution import Solution
 from calculators.render.coverage import unprintable, without_unprintable
-from calculators.render.print_queue import shared_queue
+from calculators.render.places import NOBODY
+from calculators.render.print_queue import SHORT_DOCUMENT, shared_queue
 from calculators.render.sheet import build_sheet
 from calculators.render.title_block import LABELS
-
-# Sixty sheets written at once would leave an edit a sixtieth of the interpreter.
-_ONE_AT_A_TIME = threading.Lock()
+from calculators.render.turns import Turn
 
 
 class Pdf(bytes):
@@ -29,17 +28,28 @@ def template_pdf(
     own_title = title_block.get("title", "")
     title = own_title if without_unprintable(own_title).strip() else title
     heading = {"title": title, "title_block": title_block, "labels": LABELS}
-    with _ONE_AT_A_TIME:
-        html = render_to_string(template, heading | context)
+    _wait_to_write()
+    html = render_to_string(template, heading | context)
+    if meter := effort.current():
+        effort.write(max(len(html) - meter.written, 0))  # its prose, which was not counted as it was made
     pdf = Pdf(_printed(without_unprintable(html)))
     pdf.left_out = unprintable(own_title + html)
     return pdf
 
 
+def _wait_to_write() -> None:
+    if isinstance(turn := effort.current(), Turn):
+        turn.write_sheet()
+
+
 def _printed(html: str) -> bytes:
+    asker = NOBODY
+    if isinstance(turn := effort.current(), Turn):
+        turn.step_out(is_light=len(html) <= SHORT_DOCUMENT)
+        asker = turn.asker
     if queue := shared_queue():
         close_old_connections()  # a lab's worth of waiting requests would use up PostgreSQL's
-        return queue.print_html(html)
+        return queue.print_html(html, asker)
     # WeasyPrint takes a second to import and needs Pango; solving alone needs neither.
     from calculators.render.press import print_html
 
@@ -53,6 +63,6 @@ def solution_pdf(
     example: Example | None = None,
 ) -> Pdf:
     """With `example`, its wording opens the sheet."""
-    with _ONE_AT_A_TIME:
-        context = {"sheet": build_sheet(calculator, solution), "example": example}
+    _wait_to_write()
+    context = {"sheet": build_sheet(calculator, solution), "example": example}
     return template_pdf("print/sheet.html", calculator.title, title_block or {}, context)

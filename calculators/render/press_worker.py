@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import threading
 import traceback
 from contextlib import suppress
 from multiprocessing.connection import Connection
@@ -62,20 +63,34 @@ class PressWorker:
 
 def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
-    if hasattr(os, "nice"):
-        os.nice(_NICENESS)
+    threading.Thread(target=_end_with_server, daemon=True).start()
+    _be_nicer()
     with suppress(Exception):  # a missing library is reported with the first document
         _print("<p>م <math><mi>x</mi></math></p>")
     gc.freeze()  # what is loaded now stays, so the collector need never walk it again
     with suppress(EOFError, OSError):  # the server has gone
         while True:
             html = pipe.recv()
+            if len(html) > _LONG_DOCUMENT:  # it leaves the cores to short ones. Its successor starts afresh
+                _be_nicer()
             try:
                 printed: bytes | str = _print(html)
             except Exception:
                 printed = traceback.format_exc()
             pipe.send(printed)
             gc.collect()
+
+
+def _end_with_server() -> None:
+    """Even one that is killed, and even in the middle of a document."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(0)
+
+
+def _be_nicer() -> None:
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
 
 
 def _print(html: str) -> bytes:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from django.utils.safestring import SafeString
 
+from calculators.engine import effort
 from calculators.engine.display import number_text, show
 from calculators.engine.expressions import Symbol
 from calculators.engine.solution import Cell, Table
@@ -48,6 +49,7 @@ def _notation(notation: str, unit: str) -> SafeString:
     return SafeString(f'<span dir="ltr">{symbol_html(notation)} {in_brackets}</span>')
 
 
+@effort.writes
 def _cell(cell: Cell, unit_in_heading: bool, system: System) -> SafeString:
     if isinstance(cell, Symbol):
         shown = show(cell.value, cell.kind, system)

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.utils import translation
 
+from calculators.engine import effort
 from calculators.engine.display import show
 from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Symbol
@@ -94,6 +95,7 @@ def _result(result: Symbol | bool | str) -> Json:
 
 
 def _step(step: Step | Decision, system: System) -> Json:
+    effort.spend(2)
     described: Json = {
         "name": step.name,
         "title": plain_text(step.title, system),

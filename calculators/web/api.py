@@ -10,7 +10,8 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
 from calculators.engine.errors import Refusal
-from calculators.web.answers import answer_document, refusal_json
+from calculators.web.answers import answer, refusal_json
+from calculators.web.batches import answer_batch
 from calculators.web.json_input import TOO_LARGE, read_json, too_large
 from calculators.web.printing import document_pdf, pdf_response
 from calculators.web.problems import language_of
@@ -33,6 +34,9 @@ def _takes_json(view: Callable[[object], HttpResponse]) -> Callable[[HttpRequest
             return _json(refusal_json(too_large()), 413)
         except Refusal as refusal:
             return _json(refusal_json(refusal), 413 if refusal.errors[0].code == TOO_LARGE else 400)
+        first = document[0] if isinstance(document, list) and document else document
+        # Until the request ends, so that a fault that stops it is told in the problem's language too.
+        translation.activate(language_of(first))
         return view(document)
 
     return endpoint
@@ -40,8 +44,11 @@ def _takes_json(view: Callable[[object], HttpResponse]) -> Callable[[HttpRequest
 
 @_takes_json
 def solve(document: object) -> HttpResponse:
-    answers, solved = answer_document(document)
-    return _json(answers, 200 if solved else 422)
+    if isinstance(document, list):
+        body, solved = answer_batch(document)
+        return HttpResponse(body, content_type="application/json", status=200 if solved else 422)
+    answered = answer(document)
+    return _json(answered, 422 if "errors" in answered else 200)
 
 
 @_takes_json
@@ -49,5 +56,4 @@ def pdf(document: object) -> HttpResponse:
     try:
         return pdf_response(*document_pdf(document))
     except Refusal as refusal:
-        with translation.override(language_of(document)):
-            return _json(refusal_json(refusal), 422)
+        return _json(refusal_json(refusal), 422)

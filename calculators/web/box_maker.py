@@ -10,6 +10,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
+from calculators.engine import effort
 from calculators.engine.display import show
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Symbol
@@ -48,6 +49,7 @@ class Boxes:
         return self._draft
 
     def box(self, each: Field, path: str, text: str, column_unit: str | None = None) -> Box:
+        effort.spend(2)
         box = Box(path, each.label, self.status(path, each.label), hint=each.hint, text=text, source=each)
         if isinstance(each, Choice):
             box.widget, box.options = "select", _options(each, text, in_table=column_unit is not None)

@@ -18,6 +18,7 @@ from urllib.parse import urlencode
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine import effort
 from calculators.engine.calculator import Calculator, Example, Picker
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.fields import Choice, Counts, Field, Lines, Number, Rows, applies, unknown_names
@@ -77,6 +78,7 @@ class Draft:
         for each in self.calculator.fields:
             raw = inputs.get(each.name)
             if isinstance(each, Rows) and isinstance(raw, list):
+                effort.spend(len(raw))
                 rows = (row if isinstance(row, Mapping) else {each.columns[0].name: row} for row in raw)
                 self.tables[each.name] = [{name: _text(cell) for name, cell in row.items()} for row in rows]
             elif isinstance(each, Counts) and isinstance(raw, list):

@@ -4,11 +4,12 @@ import json
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import limits
+from calculators.engine import effort, limits
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.text import Text, Words
 
 TOO_LARGE = "too_large"
+_BYTES_A_STEP = 200
 
 
 def too_large(most: int = limits.REQUEST_BYTES) -> Refusal:
@@ -20,6 +21,7 @@ def read_json(data: bytes, most: int = limits.REQUEST_BYTES) -> object:
     """One problem or a list of them, still unchecked."""
     if len(data) > most:
         raise too_large(most)
+    effort.spend(len(data) // _BYTES_A_STEP)
     try:
         text = data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:

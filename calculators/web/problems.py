@@ -7,6 +7,7 @@ from typing import Any
 from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine import effort, limits
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.fields import Choice, read_fields, read_option, unknown_names
@@ -41,13 +42,19 @@ class Problem:
     detail: str = FULL  # of the printed sheet
 
     def mark(self) -> Marking:
-        return mark(self.calculator, self.inputs, self.system, self.overrides, self.answers, self.question)
+        excuse = _("This is more than can be marked at once. Give fewer answers at a time.")
+        with effort.within(limits.MARKING_WORK, excuse):
+            return mark(
+                self.calculator, self.inputs, self.system, self.overrides, self.answers, self.question
+            )
 
     def progress(self) -> Progress:
         return progress(self.calculator, self.inputs, self.system, self.overrides, self.question)
 
     def solve(self) -> Solution:
-        return solve(self.calculator, self.inputs, self.system, self.overrides, self.question)
+        solution = solve(self.calculator, self.inputs, self.system, self.overrides, self.question)
+        effort.spend(2 * len(solution.results))  # for the memory that it takes, and for freeing it
+        return solution
 
 
 def language_of(raw: object) -> str:

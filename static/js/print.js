@@ -3,6 +3,13 @@
 
 const printing = document.getElementById("printing");
 const MOST_TRIES = 40;
+const RESTART_SECONDS = 30;
+const GATEWAY_FAULTS = [502, 503, 504];
+
+// A lab shares one address, so this is how the server's queues tell its students apart.
+if (!/(^|; )browser=/.test(document.cookie)) {
+  document.cookie = `browser=${crypto.getRandomValues(new Uint32Array(2)).join("-")}; path=/; samesite=lax`;
+}
 
 function requestOf(button) {
   if (button.href) return new Request(button.href);
@@ -17,14 +24,24 @@ function fileName(response) {
   return encoded ? decodeURIComponent(encoded[1]) : disposition.match(/filename="(.+)"/)[1];
 }
 
+// Gives null if the server is away, as it is while it restarts. A proxy then answers in its place.
+async function reply(request) {
+  const response = await fetch(request.clone()).catch(() => null);
+  return GATEWAY_FAULTS.includes(response?.status) && !response.headers.has("Mihwar-Fault") ? null : response;
+}
+
 async function patiently(request) {
+  let awaySince = null;
   for (let tries = 1; ; tries++) {
-    const response = await fetch(request.clone());
-    if (response.headers.get("Mihwar-Fault") !== "busy") return response;
-    if (tries === MOST_TRIES) throw new Error("The press stayed busy");
-    printing.textContent = printing.dataset.waiting;
+    const response = await reply(request);
+    if (response && response.headers.get("Mihwar-Fault") !== "busy") return response;
+    awaySince = response ? null : (awaySince ?? Date.now());
+    if (tries === MOST_TRIES || (awaySince && Date.now() - awaySince > 1000 * RESTART_SECONDS)) {
+      throw new Error("The server stayed busy or away");
+    }
+    printing.textContent = response ? printing.dataset.waiting : printing.dataset.away;
     // At random, or a whole lab would come back at the same moment.
-    const seconds = Number(response.headers.get("Retry-After")) * (0.5 + Math.random());
+    const seconds = Number(response?.headers.get("Retry-After") ?? 2) * (0.5 + Math.random());
     await new Promise((resume) => setTimeout(resume, 1000 * seconds));
   }
 }

@@ -59,5 +59,10 @@ def test_the_pdf_button_shows_progress_and_waits_out_a_busy_server(visit):
 
     button.click()
     next_request().abort()
-    expect(page.locator("#printing")).to_contain_text("did not arrive")
+    expect(page.locator("#printing")).to_contain_text("Asking the server again")
+    next_request().fulfill(status=502, headers={"Retry-After": "0"})  # a proxy's, during a restart
+    asked_again = next_request()
+    assert "browser=" in asked_again.request.all_headers()["cookie"]
+    asked_again.fulfill(status=500)
+    expect(page.locator("#printing")).to_contain_text("so try again")
     expect(button).not_to_have_attribute("aria-busy", "true")

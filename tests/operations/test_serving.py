@@ -4,6 +4,8 @@ import gzip
 import json
 import re
 import socket
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -11,9 +13,12 @@ from http.client import HTTPException
 
 import psutil
 import pytest
+from django.utils import translation
+from django.utils.translation import trans_real
 
 from tests.support.pdf import pdf_pages
-from tests.support.server import Visitor, manage, serving
+from tests.support.server import ROOT, Visitor, manage, serving
+from tests.support.waiting import until
 
 PRESS = "/c/power-screw/?example=hand-press"
 
@@ -129,3 +134,44 @@ def test_a_killed_server_loses_no_acknowledged_save(tmp_path):
     assert set(acknowledged) <= {titles[0] for titles in stored}
     with serving(tmp_path) as server:
         assert json.loads(Visitor(server.address).open("/health/").body)["status"] == "ok"
+
+
+def test_the_active_language_is_kept_where_django_looks_for_it():
+    """`OperationsConfig` replaces a private store of Django's. This fails if Django moves or bypasses it."""
+    assert type(trans_real._active) is threading.local
+    with translation.override("ar"), ThreadPoolExecutor(1) as pool:
+        pool.submit(translation.activate, "en").result()
+        assert trans_real._active.value.to_language() == translation.get_language() == "ar"
+        assert pool.submit(translation.gettext, "Try again").result() == "Try again"
+        assert translation.gettext("Try again") != "Try again"
+
+
+def test_a_stopping_server_answers_whoever_waits_for_a_pdf(tmp_path):
+    with serving(tmp_path, MIHWAR_PDF_WORKERS="1") as server, ThreadPoolExecutor(1) as pool:
+        [press] = presses(server)
+        waiting = pool.submit(Visitor(server.address).open, "/projects/examples/gearbox/pdf/")
+        press.suspend()  # as if its document were long
+        until(lambda: json.loads(Visitor(server.address).open("/health/").body)["printing"])
+        server.process.terminate()
+        try:
+            reply = waiting.result()
+        finally:
+            press.resume()
+    assert (reply.status, reply.headers["Mihwar-Fault"]) == (503, "busy")
+
+
+def test_a_press_ends_with_a_server_that_is_killed_while_it_prints():
+    script = (
+        "from calculators.render.press_worker import PressWorker;"
+        "worker = PressWorker(600); worker._pipe.send('<p>a</p>' * 300_000);"
+        "print(worker.process.pid); input()"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-uc", script], cwd=ROOT, **pipes) as server:
+        press = psutil.Process(int(server.stdout.readline()))
+        server.kill()
+    with suppress(psutil.NoSuchProcess):
+        try:
+            until(lambda: press.status() == psutil.STATUS_ZOMBIE, seconds=10)
+        finally:
+            press.kill()

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import limits
+from calculators.engine import effort, limits
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Expr, Negative
 from calculators.engine.language.formulas import Formula, formula_text, read_formula, require_short
@@ -54,6 +54,7 @@ Line: TypeAlias = Heading | Remark | Definition | Requirement
 def read_line(typed: str) -> Line | None:
     """An empty line is None."""
     require_short(typed)
+    effort.spend_reading(typed)
     return _read_line(typed)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import kinds, limits
+from calculators.engine import effort, kinds, limits
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Expr
@@ -108,6 +108,7 @@ class Plan:
         typed, faults = dict(self.inputs), {}
         for place, field, text in typed_boxes(fields, self.inputs):
             assert isinstance(place.field, Number)
+            effort.spend_reading(str(text)[: limits.LINE_LENGTH])
             try:
                 read = None if is_blank(text) else read_box(text, place.field.kind)
             except Unreadable as error:

@@ -9,7 +9,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine import limits
+from calculators.engine import effort, limits
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol, rebuilt, symbols_in
 from calculators.engine.fields import Number
@@ -74,6 +74,7 @@ class Run(Worksheet):
         self._indexed = 0
         self._checks = 0
         self.check_kinds: dict[str, Kind] = {}  # what each of the student's checks compares
+        effort.spend(1 + (len(plan.before) + len(plan.after)) // 4)  # a line that fails writes no result
         self._execute()
         plan.budget.left -= self.work + 1
 
@@ -289,7 +290,7 @@ class Run(Worksheet):
         resolved = self.plan.resolved.get(field)
         if resolved is None or not resolved.is_fixed:
             resolved = self.plan.resolved[field] = resolve(Names(self, self._reach))
-            self.work += 0 if resolved.is_fixed else limits.LINE_LENGTH // _CHARACTERS_A_STEP
+            self._count(0 if resolved.is_fixed else limits.LINE_LENGTH // _CHARACTERS_A_STEP)
         self.warnings += resolved.cautions
         return resolved
 
@@ -305,7 +306,7 @@ class Run(Worksheet):
             return rebuilt(node, bind) if node.children else node
 
         bound = bind(expr)
-        self.work += nodes // _NODES_A_STEP
+        self._count(nodes // _NODES_A_STEP)
         return bound
 
     def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:

@@ -16,6 +16,7 @@ from waitress.server import create_server
 from calculators.engine import limits
 from calculators.operations.warming import warm_up
 from calculators.render.print_queue import MOST_WAITING, shared_queue
+from calculators.render.turns import MOST_IN_LANES, SERVERS_TURNS
 
 _PORT = 8000
 _THREADS_FOR_TYPING = 16
@@ -44,7 +45,8 @@ class Command(BaseCommand):
                 application,
                 host=host,
                 port=port,
-                threads=MOST_WAITING + _THREADS_FOR_TYPING,
+                threads=MOST_WAITING + MOST_IN_LANES + _THREADS_FOR_TYPING,
+                channel_request_lookahead=1,  # so that heavy work sees when its client has gone
                 connection_limit=_CONNECTIONS,
                 asyncore_use_poll=True,
                 # Above the app's own limit, so that an ordinary excess gets the app's message.
@@ -57,7 +59,8 @@ class Command(BaseCommand):
         shared_queue()
         warm_up()
         gc.freeze()  # what is loaded now stays, so the collector need never walk it again
-        signal.signal(signal.SIGTERM, lambda *_details: sys.exit())  # Waitress then finishes its requests
+        for request_to_stop in (signal.SIGTERM, signal.SIGINT):
+            signal.signal(request_to_stop, _stop)
         address = settings.SITE_URL or f"http://{host}:{getattr(server, 'effective_port', port)}"
         self.stdout.write(
             f"Mihwar is at {address}/ (Ctrl+C stops it)\nIts data folder is {settings.DATA_DIR}"
@@ -77,6 +80,14 @@ class Command(BaseCommand):
         # SQLite's stays open. Its WAL files then stay too, and it can still be read when the disk fills.
         if connection.vendor != "sqlite":
             connection.close()
+
+
+def _stop(*_details: object) -> None:
+    """Waitress gives its requests five seconds, so those that would take longer are answered now."""
+    SERVERS_TURNS.close()
+    if queue := shared_queue():
+        queue.close()
+    sys.exit()
 
 
 def _behind(proxy: str) -> dict[str, Any]:

@@ -3,13 +3,15 @@ import sys
 from argparse import ArgumentParser
 from io import TextIOWrapper
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
 from calculators.engine import limits
 from calculators.engine.errors import Refusal
-from calculators.web.answers import answer_document, refusal_json
+from calculators.web.answers import refusal_json
+from calculators.web.batches import write_answers
 from calculators.web.json_input import read_json
 from calculators.web.printing import document_pdf
 
@@ -25,11 +27,27 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, file: str, pdf: Path | None, **options: Any) -> None:
-        answers: object
+        if isinstance(sys.stdout, TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8")  # a Windows pipe defaults to a code page
         try:
             document = read_json(_contents(file))
-            answers, solved = answer_document(document)
-            if pdf and solved:
+            solved = self._answer_and_print(document, pdf) if pdf else write_answers(document, self._write)
+        except Refusal as refusal:
+            self.stdout.write(json.dumps(refusal_json(refusal), ensure_ascii=False, indent=1))
+            solved = False
+        except OSError as error:
+            raise CommandError(str(error)) from error
+        if not solved:
+            sys.exit(1)
+
+    def _write(self, text: str) -> None:
+        self.stdout.write(text, ending="")
+        self.stdout.flush()
+
+    def _answer_and_print(self, document: object, pdf: Path) -> bool:
+        """The answers wait in a file, since a refusal to print would take their place."""
+        with SpooledTemporaryFile(limits.REQUEST_BYTES, "w+", encoding="utf-8") as answers:
+            if solved := write_answers(document, answers.write):
                 printed = document_pdf(document)[1]
                 Path(pdf).write_bytes(printed)
                 if printed.left_out:
@@ -37,15 +55,10 @@ class Command(BaseCommand):
                     self.stderr.write(
                         f"The PDF's fonts lack {printed.left_out} ({codes}), so it is left out."
                     )
-        except Refusal as refusal:
-            answers, solved = refusal_json(refusal), False
-        except OSError as error:
-            raise CommandError(str(error)) from error
-        if isinstance(sys.stdout, TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8")  # a Windows pipe defaults to a code page
-        self.stdout.write(json.dumps(answers, ensure_ascii=False, allow_nan=False, indent=1))
-        if not solved:
-            sys.exit(1)
+            answers.seek(0)
+            for line in answers:
+                self.stdout.write(line, ending="")
+        return solved
 
 
 def _contents(file: str) -> bytes:
