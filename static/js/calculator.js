@@ -80,7 +80,7 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (!detail.shouldSwap) return;
   // The reply brings only the statuses that have something to say.
   for (const status of form.querySelectorAll(".status")) {
-    status.replaceChildren();
+    status.textContent = "";
     for (const name of ["state", "unit", "number"]) delete status.dataset[name];
   }
   openGroups = [...form.querySelectorAll("details.group[open]")].map((group) => group.id);

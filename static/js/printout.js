@@ -3,6 +3,13 @@
 
 const printButton = byId("print");
 
+// Each phrase of Latin letters and digits is isolated, or Arabic around it would turn "12×8 mm" round.
+function inTypedOrder(text) {
+  const leftToRight = (phrase) => `\u2066${phrase.replace(/[٠-٩۰-۹]+/g, "\u200e$&\u200e")}\u2069`;
+  if (!/^[^A-Za-z]*[ء-ي]/.test(text)) return leftToRight(text);
+  return `\u2067${text.replace(/[-+]?[\w٠-٩۰-۹](?:[^ء-ي،؛()]*[\w٠-٩۰-۹%°²³])?/g, leftToRight)}\u2069`;
+}
+
 function printout() {
   const template = byId("printout");
   const sheet = Object.assign(document.createElement("div"), { className: "printout" });
@@ -18,7 +25,7 @@ function printout() {
   const title = typed("title") || template.dataset.title;
   for (const cell of sheet.querySelectorAll("[data-box]")) {
     const text = cell.dataset.box === "title" ? title : typed(cell.dataset.box);
-    cell.append(Object.assign(document.createElement("bdi"), { textContent: text }));
+    cell.append(inTypedOrder(text));
   }
   setFooter(title, template.dataset.page);
   return sheet;
@@ -29,7 +36,7 @@ function setFooter(title, wording) {
   const [before, between, after] = wording.split("#").map(quoted);
   const sides = document.dir === "rtl" ? ["right", "left"] : ["left", "right"];
   const { style } = document.documentElement;
-  style.setProperty(`--footer-${sides[0]}`, quoted(`\u2068${title.slice(0, 70)}\u2069`));
+  style.setProperty(`--footer-${sides[0]}`, quoted(inTypedOrder(title.slice(0, 70))));
   style.setProperty(`--footer-${sides[1]}`, `${before} counter(page) ${between} counter(pages) ${after}`);
 }
 

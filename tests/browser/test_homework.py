@@ -7,7 +7,7 @@ from math import atan, pi, tan
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.pdf import pdf_pages
+from tests.support.pdf import pdf_pages, pdf_rows
 
 SHAFT = {
     "power": "20 kW",
@@ -149,3 +149,12 @@ def test_on_a_phone_a_row_is_a_labelled_card_and_the_solution_is_one_tap_away(vi
     expect(page.locator(".answers")).to_be_in_viewport()
     page.locator("#back").tap()
     expect(cell).to_be_in_viewport()
+
+
+def test_the_browser_prints_a_title_block_in_the_order_that_it_was_typed(visit):
+    page = visit("/c/key/?example=pulley-key")
+    page.locator("#title-block summary").click()
+    typed = {"number": "12 345 678", "date": "21 Dec 2026", "course": "خابور 12×8 mm"}
+    type_in(page, {f"title_block.{box}": text for box, text in typed.items()})
+    rows = " ".join(pdf_rows(page.pdf(prefer_css_page_size=True, page_ranges="1")))
+    assert all(part in rows for part in ("12 345 678", "21 Dec 2026", "12×8 mm"))
