@@ -29,6 +29,7 @@ app)
 test)
     has chromium || has chromium-browser || has google-chrome || need chromium "Chromium"
     has pdftotext || need poppler-utils "Poppler's utilities"
+    has nginx || [ -x /usr/sbin/nginx ] || need nginx "nginx"
     has xgettext || need gettext "GNU gettext"
     ;;
 postgresql)

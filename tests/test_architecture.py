@@ -2,7 +2,18 @@ import re
 
 from django.conf import settings
 
-LAYERS = ["engine", "render", "mechanics", "topics", "web", "accounts", "projects", "practice", "operations"]
+LAYERS = [
+    "engine",
+    "render",
+    "mechanics",
+    "topics",
+    "drafts",
+    "web",
+    "accounts",
+    "projects",
+    "practice",
+    "operations",
+]
 PACKAGE = settings.BASE_DIR / "calculators"
 
 

@@ -17,6 +17,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from calculators.accounts.forms import DeleteAccountForm, ProfileForm, SignInForm, SignUpForm
 from calculators.accounts.models import Student
+from calculators.drafts import keeping
 from calculators.web import visit
 
 _REMEMBERED = 30 * 24 * 3600
@@ -80,7 +81,9 @@ class SignIn(auth_views.LoginView):
 
 class SignOut(auth_views.LogoutView):
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        return _forgetting(request, super().post(request, *args, **kwargs))
+        response = _forgetting(request, super().post(request, *args, **kwargs))
+        keeping.forget_browser(request, response)
+        return response
 
 
 @login_required

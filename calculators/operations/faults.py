@@ -7,7 +7,7 @@ import errno
 import logging
 
 from django.db import InterfaceError, OperationalError
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.middleware.csrf import get_token
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
@@ -16,6 +16,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.effort import TooMuchWork
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.text import Message, Words
+from calculators.operations.typed_fields import labelled
 from calculators.render.press_worker import TooLong
 from calculators.render.print_queue import Busy
 from calculators.render.turns import Crowded
@@ -82,14 +83,16 @@ def _notice(request: HttpRequest, code: str, heading: Message, why: Words, statu
         headers["Retry-After"] = str(_RETRY_SECONDS)
     if request.path.startswith("/api/"):
         return JsonResponse(refusal_json(Refusal(FieldError("", code, why))), status=status, headers=headers)
-    posted = request.POST if request.method == "POST" else {}
-    typed = [(name, text) for name, text in posted.items() if name != _TOKEN and "password" not in name]
+    posted = request.POST if request.method == "POST" else QueryDict()
+    pairs = ((name, text) for name, texts in posted.lists() for text in texts)
+    typed = [(name, text) for name, text in pairs if name != _TOKEN and "password" not in name]
     # A password or a file cannot ride in a page, so its form is opened afresh.
     is_whole = not any("password" in name for name in posted) and not request.FILES
     context = {
         "heading": heading,
         "why": why,
         "typed": typed,
+        "labelled": labelled(request, {name: str(text) for name, text in typed}),
         "address": request.get_full_path(),
         "may_retry": status in (409, 503),
         "may_resend": status in (409, 503) and request.method == "POST" and is_whole,

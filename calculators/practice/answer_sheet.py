@@ -73,6 +73,7 @@ class AnswerSheet:
     solution: Solution
     typed: Mapping[str, str]
     asks: str = ""  # as an exercise's
+    is_marked: bool = True
     errors: tuple[FieldError, ...] = field(init=False, default=())
 
     def __post_init__(self) -> None:
@@ -95,7 +96,7 @@ class AnswerSheet:
     def _marked(self) -> Marking:
         """One unreadable answer does not keep the others from being marked."""
         problem = self.draft.problem()
-        readable = {name: text for name, text in self.answers.items() if text}
+        readable = {name: text for name, text in self.answers.items() if text and self.is_marked}
         while True:
             try:
                 return replace(problem, answers=readable).mark()

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_safe
 
 from calculators.accounts.views import posted
+from calculators.drafts import keeping
 from calculators.engine.errors import Unreadable
 from calculators.engine.fields import Range
 from calculators.engine.kinds import RATIO
@@ -137,9 +138,8 @@ def set_marks(request: HttpRequest, allowed: Access, key: str) -> HttpResponse:
     if worked.solution is None:
         return redirect("calculation", allowed.project.pk, key)
     question = Question(worked, worked.solution)
-    form = forms.Form(
-        posted(request), initial={item.entry.name: f"{item.worth:g}" for item in question.items}
-    )
+    worths = {item.entry.name: f"{item.worth:g}" for item in question.items}
+    form = forms.Form(posted(request), initial=worths | keeping.initial(request))
     for name, entry in question.entries.items():
         widget = forms.TextInput({"inputmode": "decimal", "dir": "ltr"})
         form.fields[name] = WorthField(label=plain_text(entry.title), required=False, widget=widget)

@@ -1,6 +1,8 @@
 from django.conf import settings
 from django.db import models
 
+from calculators.web.addresses import linked
+
 
 class Attempt(models.Model):
     """A student's work on one problem, however many times it was checked."""
@@ -23,6 +25,10 @@ class Attempt(models.Model):
 
     def __str__(self) -> str:
         return self.calculator
+
+    @property
+    def link(self) -> str:
+        return linked(self.query)
 
     @property
     def earned(self) -> int:

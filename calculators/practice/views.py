@@ -1,5 +1,6 @@
 """Checking one's own solution, of any problem or of a practice problem."""
 
+import hashlib
 import secrets
 
 from django.contrib.auth.decorators import login_required
@@ -9,6 +10,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculators.accounts.views import student
+from calculators.drafts import keeping
 from calculators.engine.errors import Refusal
 from calculators.engine.exercises import Dice
 from calculators.engine.text import Words
@@ -19,17 +21,20 @@ from calculators.practice.unknowns import fair_figures
 from calculators.render.givens import data_view
 from calculators.render.sheet import statement_view
 from calculators.topics.registry import topic_of
-from calculators.web.draft import Draft, read_draft
+from calculators.web.addresses import drafted, linked
+from calculators.web.draft import Draft
 from calculators.web.examples import matching_example
 from calculators.web.page import is_live
+from calculators.web.stated import stated
 from calculators.web.views import calculator_or_404
 
 _SEEDS = 1_000_000
+_UNMARKED = "page.keep"  # sent with answers that are only to be kept: a reload must not mark them unrecorded
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def check(request: HttpRequest, slug: str) -> HttpResponse:
-    return _answer_sheet(request, read_draft(calculator_or_404(slug), request.GET), None)
+    return _answer_sheet(request, stated(request, calculator_or_404(slug), request.GET).draft, None)
 
 
 @require_safe
@@ -46,16 +51,24 @@ def exercise(request: HttpRequest, slug: str, seed: int) -> HttpResponse:
 
 def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpResponse:
     calculator = draft.calculator
-    solved_at = f"{reverse('calculator', args=[calculator.slug])}?{draft.query()}"
+    solved_at = f"{reverse('calculator', args=[calculator.slug])}?{draft.link()}"
     try:
         solution = draft.problem().solve()
     except Refusal:
-        return redirect(f"{reverse('calculator', args=[calculator.slug])}?{request.GET.urlencode()}")
-    sheet = AnswerSheet(
-        draft, solution, request.POST.dict(), "" if seed is None else calculator.exercise.asks
-    )
+        return _to_the_form(request, calculator.slug)
+    place = f"answers/{calculator.slug}/{hashlib.sha256(draft.query().encode()).hexdigest()[:32]}"
+    if "page.discard" in request.POST:
+        keeping.drop(request, place)
+        return redirect(f"{request.path}?{linked(request.GET.urlencode())}")
+    if request.method == "POST":
+        keeping.keep_form(request, place, request.POST)
+    if _UNMARKED in request.POST:
+        return HttpResponse(status=204)
+    typed = request.POST.dict() or keeping.initial(request, place)
+    asks = "" if seed is None else calculator.exercise.asks
+    sheet = AnswerSheet(draft, solution, typed, asks, is_marked=_UNMARKED not in typed)
     earned = sheet.earned
-    if earned and request.user.is_authenticated:
+    if earned and request.method == "POST" and request.user.is_authenticated:
         progress.record(student(request), draft, seed, earned)
     context = {
         "answer_sheet": sheet,
@@ -78,8 +91,14 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
         "givens": data_view(solution),
         "figures": fair_figures(calculator, solution),
         "solved_at": solved_at,
+        "is_restored": typed and request.method != "POST",
     }
     return render(request, "practice/check.html", context | question)
+
+
+def _to_the_form(request: HttpRequest, slug: str) -> HttpResponse:
+    query = drafted(request, slug, request.GET.urlencode()) or request.GET.urlencode()
+    return redirect(f"{reverse('calculator', args=[slug])}?{query}")
 
 
 @require_safe

@@ -5,20 +5,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, wraps
 from typing import Any
-from urllib.parse import urlencode
 
 from django.contrib.auth.views import redirect_to_login
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
+from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
+from calculators.drafts import keeping
 from calculators.projects.document import Document
 from calculators.projects.examples import EXAMPLES
 from calculators.projects.links import Chain, Worked
 from calculators.projects.models import Calculation, Project
 from calculators.render.coverage import unprintable
-from calculators.render.title_block import PREFIX
+from calculators.web.page import is_live
+from calculators.web.stated import sent
 from calculators.web.visit import title_block_of
+
+_TYPED_IN = ("calculation", "calculation_pdf", "reword", "marks")  # the routes that have a form to keep
 
 
 @dataclass
@@ -60,14 +63,18 @@ class Access:
         return get_object_or_404(self.project.calculations.select_related("current"), key=key)
 
 
-def _way_back(request: HttpRequest, pk: int) -> str:
-    """Where to go after signing in. A save that outlived its sign-in keeps what was typed."""
+def _to_sign_in(request: HttpRequest, pk: int) -> HttpResponse:
+    """A form that outlived its sign-in waits as a draft for the page that it came from."""
+    page = request.path.removesuffix("pdf/")
+    if is_live(request):
+        is_kept = keeping.keep_form(request, page, sent(request))
+        return render(request, "projects/saved/signed_out.html", {"is_kept": is_kept})
     if request.method != "POST":
-        return request.get_full_path()
-    if "saved.base" not in request.POST:
-        return reverse("project", args=[pk])
-    typed = {name: text for name, text in request.POST.items() if not name.startswith(("csrf", PREFIX))}
-    return f"{request.path.removesuffix('pdf/')}?{urlencode(typed)}"
+        return redirect_to_login(request.get_full_path())
+    if not request.resolver_match or request.resolver_match.url_name not in _TYPED_IN:
+        return redirect_to_login(reverse("project", args=[pk]))
+    keeping.keep_form(request, page, request.POST)
+    return redirect_to_login(page)
 
 
 def access(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
@@ -83,7 +90,7 @@ def access(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     ) -> HttpResponse:
         if pk is not None:
             if not request.user.is_authenticated:
-                return redirect_to_login(_way_back(request, pk))
+                return _to_sign_in(request, pk)
             own = get_object_or_404(request.user.projects, pk=pk)
             allowed = Access(reverse("project", args=[pk]), title_block_of(request), own.document, own)
         elif token:
@@ -100,6 +107,8 @@ def access(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         else:
             raise Http404
         response = view(request, allowed, **others)
+        if request.method == "POST" and response.status_code == 302:  # the form was taken
+            keeping.drop(request, request.path)
         response.headers["Cache-Control"] = "no-store, private"
         response.headers["X-Robots-Tag"] = "noindex"
         return response

@@ -119,7 +119,7 @@ class Boxes:
             if error.place and (text := self._draft.text_at(path)):
                 status.marked = _marked(text, *error.place)
             status.suggestions += [
-                (_in_typed_order(text) if status.marked else text, self._draft.with_value(path, text).query())
+                (_in_typed_order(text) if status.marked else text, self._draft.with_value(path, text).link())
                 for text in error.suggestions
                 if self._offers_suggestions
             ]

@@ -30,6 +30,7 @@ from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render import title_block
 from calculators.render.brief import DETAIL, FULL
 from calculators.web import language
+from calculators.web.addresses import linked
 from calculators.web.draft_question import DraftQuestion, is_question_key, with_line
 from calculators.web.pasting.paste_box import PasteBox
 from calculators.web.problems import UNITS, Problem
@@ -40,7 +41,7 @@ AS_TYPED = "auto"  # in place of a system of units
 _CELL = re.compile(r"(\w+)\.([0-9]{1,4})\.(\w+)")
 _UNKNOWN = re.compile(r"^[^\w#/]*[?؟]|^[^#/=\n]*=[^\w\n/]*[?؟]", re.MULTILINE)
 # What messaging apps append to a shared link.
-_TRACKING = re.compile(r"utm_\w+|fbclid|gclid|igsh(id)?")
+TRACKING = re.compile(r"utm_\w+|\w+clid|igsh(id)?|mibextid|sfnsn|srsltid|si|_gl|_ga")
 _CONTROLS = re.compile(
     rf"example|units|detail|action|panel|csrfmiddlewaretoken|{language.PARAMETER}"
     r"|(pick|saved|page)\.\w+|\w+\.paste(_row|_column)?"
@@ -201,11 +202,20 @@ class Draft:
         typed += [(OVERRIDE_PREFIX + name, text) for name, text in self.overrides.items() if text]
         return urlencode([*typed, *self.question.pairs(), ("units", self.system.value)], safe="/*,")
 
+    def link(self) -> str:
+        """The query, packed if it is long."""
+        return linked(self.query())
+
 
 def _text(raw: object) -> str:
     if raw is None:
         return ""
     return str(raw).lower() if isinstance(raw, bool) else str(raw)
+
+
+def is_control(name: str) -> bool:
+    """Whether a query's name belongs to the page, and not to the problem's values."""
+    return bool(_CONTROLS.fullmatch(name))
 
 
 def is_link(text: str) -> bool:
@@ -225,7 +235,7 @@ def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = N
             draft.title_block[name.removeprefix(title_block.PREFIX)] = text
         elif name in ("ask", "such_that"):
             typed[name] = "\n".join(query.getlist(name))
-        elif not _CONTROLS.fullmatch(name) and not _TRACKING.fullmatch(name):
+        elif not is_control(name) and not TRACKING.fullmatch(name):
             typed[name] = text
             if len(set(query.getlist(name))) > 1:
                 draft.errors.append(

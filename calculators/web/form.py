@@ -15,7 +15,8 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.fields import ANY, Field, Lines, Number, Rows
 from calculators.engine.questions.paths import cell_label, place_of
 from calculators.engine.questions.progress import Progress
-from calculators.engine.solution import Solution
+from calculators.engine.questions.question import OWN_PREFIX
+from calculators.engine.solution import Quantity, Solution
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render.brief import DETAIL
@@ -28,6 +29,7 @@ from calculators.web.leftovers import leftovers
 from calculators.web.problems import UNITS
 from calculators.web.question_form import QuestionForm, question_label
 from calculators.web.unit_menus import is_bare, parted
+from calculators.web.usual_results import usual_results
 
 _UNITS = replace(UNITS, options={AS_TYPED: _("As I type them"), **UNITS.options})
 
@@ -154,10 +156,22 @@ class Form(Boxes):
             step = steps.get(name)
             if step:
                 each: Field = Number(path, step.title, step.symbol.notation, step.symbol.kind, ANY, hint=hint)
+            elif result := self._result_named(name):
+                each = Field(path, result.title, hint=hint)
+                if symbol := result.symbol:
+                    each = Number(path, result.title, symbol.notation, symbol.kind, ANY, hint=hint)
             else:
                 each = Field(path, Text("{name}", name=name), hint=hint)
             boxes.append(self.box(each, path, text))
         return boxes
+
+    def _result_named(self, name: str) -> Quantity | None:
+        own = (
+            each
+            for each in self.question.quantities
+            if name in (each.name, each.name.removeprefix(OWN_PREFIX))
+        )
+        return next(own, None) or usual_results(self._draft.calculator).get(name)
 
 
 def _card_heading(column: Box) -> SafeString:

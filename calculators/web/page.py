@@ -20,10 +20,12 @@ from calculators.render.givens import data_view
 from calculators.render.sheet import build_sheet
 from calculators.topics.registry import topic_of
 from calculators.web import visit
+from calculators.web.addresses import drafted, fits_a_link, linked
 from calculators.web.draft import AS_TYPED, Draft
 from calculators.web.examples import example_with
 from calculators.web.form import Form
 from calculators.web.leftovers import Leftovers, leftovers
+from calculators.web.stated import sent
 from calculators.web.unfinished import unfinished_view
 
 # Past this, the steps' links would be most of the page, so each is a button that sends the form instead.
@@ -56,7 +58,7 @@ def page_context(
     is_blank = is_unfinished and draft.is_blank and not insists
     form = Form(draft, () if is_blank else errors, solution, progress)
     public, query = reverse("calculator", args=[calculator.slug]), draft.query()
-    public_query = draft.unlinked().query() if draft.follow else query
+    public_query = draft.unlinked().link() if draft.follow else linked(query)
     kept = f"{urlencode(carried)}&" if carried else ""
     state = "".join(f"&{urlencode([pair], safe=',')}" for pair in page_state(draft, form.leftovers).items())
     to_check = solution if draft.hides_results else None
@@ -66,7 +68,7 @@ def page_context(
         "here": f"{address or public}?{kept}{state[1:] + '&' if state else ''}",
         "link": f"{address or public}?{kept}{query}{state}",
         "public_query": public_query,
-        "public_link": f"{public}?{public_query}",
+        "public_link": f"{public}?{public_query}" if fits_a_link(public_query) else "",
         "calculator": calculator,
         "topic": topic_of(calculator),
         "form": form,
@@ -105,14 +107,25 @@ def must_ask(request: HttpRequest, draft: Draft) -> bool:
     return "page.example" in request.POST and "kept" not in request.GET and bool(leftovers(draft).marked)
 
 
+def _kept_for_a_reload(request: HttpRequest, context: dict[str, Any]) -> dict[str, Any]:
+    """`tab` is the address that the browser is to show."""
+    query = drafted(request, context["calculator"].slug, context["link"].partition("?")[2])
+    if query is None:
+        return {"tab": "", "is_not_kept": True}
+    public_query = context["public_query"] if context["public_link"] else query
+    return {"tab": f"{context['address']}?{query}", "public_query": public_query}
+
+
 def page_response(
     request: HttpRequest, folder: str, context: dict[str, Any], status: int = 200
 ) -> HttpResponse:
     """`folder` holds page.html, and live.html for the parts that an edit replaces."""
+    if "tab" not in context and (is_live(request) or request.method == "POST"):
+        context |= _kept_for_a_reload(request, context)
     if is_live(request):
-        question, panel = context["form"].question, request.GET.get("panel")
-        context["redraw_question"] = panel and ("action" in request.GET or question.differs_from(panel))
-        return replace_url(render(request, f"{folder}/live.html", context), context["link"])
+        question, panel = context["form"].question, sent(request).get("panel")
+        context["redraw_question"] = panel and ("action" in sent(request) or question.differs_from(panel))
+        return replace_url(render(request, f"{folder}/live.html", context), context["tab"] or False)
     draft = context["draft"]
     typed = visit.title_block_of(request) | draft.title_block
     context |= {
@@ -124,7 +137,6 @@ def page_response(
         "labels": title_block.LABELS,
         "title_length": limits.TITLE_LENGTH,
         "idle_seconds": visit.IDLE_SECONDS,
-        "asks": must_ask(request, draft),
     }
     response = render(request, f"{folder}/page.html", context, status=status)
     visit.remember(request, response, draft.title_block)

@@ -1,7 +1,7 @@
 """The pages: home, the one page that serves every calculator, and a topic's reference."""
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 from django.views.decorators.vary import vary_on_headers
@@ -13,11 +13,12 @@ from calculators.engine.units import SYSTEM_LABELS, System
 from calculators.render.reference import article_view, formula_views
 from calculators.topics.registry import calculators, topics
 from calculators.web import visit
-from calculators.web.draft import Draft, read_draft
-from calculators.web.edits import apply_edits
+from calculators.web.addresses import as_address
+from calculators.web.draft import Draft
 from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
 from calculators.web.search import search
+from calculators.web.stated import sent, stated
 
 
 @require_safe
@@ -28,23 +29,25 @@ def home(request: HttpRequest) -> HttpResponse:
     return render(request, template, {"query": query, "topics": search(query)})
 
 
-@require_safe
+@csrf_exempt  # it is a POST because a proxy refuses a long address, and it changes nothing that is saved
+@require_http_methods(["GET", "HEAD", "POST"])
 @vary_on_headers("HX-Request")
 def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
     calculator = calculator_or_404(slug)
-    draft = read_draft(calculator, request.GET, Draft(calculator))
-    redraw = apply_edits(draft, request.GET)
+    draft, _query, redraw = stated(request, calculator, sent(request), Draft(calculator))
+    if request.method == "POST" and not is_live(request) and (query := as_address(request.POST)):
+        response = redirect(f"{request.path}?{query}")
+        visit.remember(request, response, draft.title_block)
+        return response
     return page_response(request, "calculator", page_context(draft) | {"redraw": redraw})
 
 
 @csrf_exempt  # it stores nothing; it is a POST to keep the student's name out of the browser's history
 @require_http_methods(["GET", "POST"])
 def calculator_pdf(request: HttpRequest, slug: str) -> HttpResponse:
-    query = request.POST if request.method == "POST" else request.GET
-    draft = read_draft(calculator_or_404(slug), query)
-    apply_edits(draft, query)
+    draft = stated(request, calculator_or_404(slug), sent(request), has_page=False).draft
     if must_ask(request, draft):
-        return page_response(request, "calculator", page_context(draft))
+        return page_response(request, "calculator", page_context(draft) | {"asks": True})
     try:
         problem = draft.problem()
         response = pdf_response(problem, problem_pdf(problem))

@@ -15,6 +15,7 @@ from calculators.engine.text import printable
 
 COOKIE, _RECENT_COOKIE = "title_block", "title_block_recent"
 IDLE_SECONDS = 90 * 60
+_LONGEST = 1800  # a proxy allows 4 KB for all the headers of a reply
 _BOXES = ("name", "number", "university", "course", "date")  # a title belongs to one sheet
 
 
@@ -31,7 +32,7 @@ def title_block_of(request: HttpRequest) -> dict[str, str]:
 
 def remember(request: HttpRequest, response: HttpResponseBase, typed: Mapping[str, str]) -> None:
     block = urlencode(_kept({**remembered(request), **typed}))
-    if not block:
+    if not 0 < len(block) <= _LONGEST:
         forget(request, response)
         return
     for name, value, age in ((COOKIE, block, None), (_RECENT_COOKIE, "1", IDLE_SECONDS)):

@@ -5,6 +5,7 @@ const form = document.getElementById("problem");
 const byId = (id) => document.getElementById(id);
 const workspace = byId("main");
 let pendingAction = null;
+let nextActions = []; // pressed while the one before was still on its way
 let openGroups = [];
 
 function showFieldsThatApply() {
@@ -52,10 +53,17 @@ form.addEventListener("submit", (event) => {
   const button = event.submitter;
   if (!["enter", "solve"].includes(button.id) && button.name !== "action") return;
   event.preventDefault();
-  pendingAction = button.name === "action" ? button.value : null;
+  if (button.name !== "action") {
+    form.classList.add("insisting");
+    if (button.id === "solve") byId("solution").scrollIntoView();
+  } else if (pendingAction) {
+    // After a removal the rows have other numbers, so a press that names one would hit another.
+    if (button.value.startsWith("add.") || !pendingAction.startsWith("remove.")) nextActions.push(button.value);
+    return;
+  } else {
+    pendingAction = button.value;
+  }
   htmx.trigger(form, "solve");
-  if (button.name !== "action") form.classList.add("insisting");
-  if (button.id === "solve") byId("solution").scrollIntoView();
 });
 
 // On a phone the form and the solution are one tap apart, and the form opens where it was left.
@@ -72,7 +80,7 @@ form.addEventListener("htmx:configRequest", ({ detail }) => {
   if (pendingAction) detail.formData.set("action", pendingAction);
   else detail.formData.delete("action");
   for (const name of [...detail.formData.keys()]) {
-    if (/^(title_block\.|saved\.(title|notes))/.test(name)) detail.formData.delete(name);
+    if (name.startsWith("title_block.")) detail.formData.delete(name);
   }
 });
 
@@ -94,19 +102,23 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
     table.querySelector("tbody:last-child :is(input, select)").focus();
   }
   if (pendingAction?.startsWith("own.")) byId(`input-overrides.${pendingAction.slice(4).split("=")[0]}`)?.focus();
-  pendingAction = null;
   workspace.classList.remove("stale");
   byId("headline").hidden = false;
   reflectStatuses();
+  pendingAction = nextActions.shift();
+  if (pendingAction) setTimeout(() => htmx.trigger(form, "solve"));
 });
 
 // An answer must never stand beside inputs that it does not belong to.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-  document.addEventListener(failure, () => (byId("headline").hidden = true));
+  document.addEventListener(failure, () => {
+    byId("headline").hidden = true;
+    [pendingAction, nextActions] = [null, []];
+  });
 }
 
 document.addEventListener("click", (event) => {
-  const share = event.target.closest("#share");
+  const share = event.target.closest("a#share");
   if (!share) return;
   // navigator.clipboard needs HTTPS, which a lab's server rarely has.
   const copy = (copying) => {
@@ -121,5 +133,5 @@ document.addEventListener("click", (event) => {
   share.textContent = share.dataset.copied;
 });
 
-// A submitted form leaves every field in the address, the student's name too. Keep the short link.
-if (location.search.includes("title_block.")) history.replaceState(null, "", form.dataset.link);
+// A page that answers a submitted form has no address of its own until it is given one.
+if (form.dataset.link) history.replaceState(null, "", form.dataset.link);

@@ -9,6 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import OperationalError, connection, connections
 from django.test import Client
 
+from calculators.projects import store
 from calculators.projects.models import Project
 from calculators.render.print_queue import Busy
 from tests.support.pages import ARABIC, english_left
@@ -133,3 +134,18 @@ def test_a_nul_is_no_fault_on_either_database(owner, gearbox, client):
         client.post("/accounts/signup/", {"username": text, "password1": text, "password2": text}),
     ]
     assert {reply.status_code for reply in replies} <= {200, 302, 422}
+
+
+def test_what_was_typed_is_listed_under_its_labels(owner, gearbox):
+    typed = {"saved.title": "T", "saved.notes": "N", "page.calculator": "power-screw", "saved.base": "1"}
+    typed |= {"load": "15", "load.unit": "kN", "thread": "square", "overrides.lead_angle": "3 deg"}
+    with patch.object(store, "save", side_effect=OperationalError("database is locked")):
+        page = owner.post(f"/projects/{gearbox.pk}/A/", typed).text
+    listed = re.findall(r"<dt>(.*?)</dt><dd[^>]*>(.*?)</dd>", page)
+    assert listed == [
+        ("Title", "T"),
+        ("Notes", "N"),
+        ("Axial load", "15 kN"),
+        ("Thread form", "Square"),
+        ("Lead angle", "3 deg"),
+    ]

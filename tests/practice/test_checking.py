@@ -1,8 +1,11 @@
 import re
 
+import pytest
+
 from calculators.practice.models import Attempt
 
 PRESS = "/c/power-screw/check/?example=hand-press&lang=en"
+pytestmark = pytest.mark.django_db
 
 
 def test_help_comes_by_stages_and_the_value_comes_last(client):

@@ -160,3 +160,9 @@ def test_search_knows_the_other_terms_and_spellings(client, query):
     page = client.get("/", {"q": query}).text
     assert "/c/power-screw/" in page
     assert "/c/rivet-plate/" not in page
+
+
+@pytest.mark.parametrize("fault", ["load=heavy", "load=", "minor_diameter=40+mm"])
+def test_an_own_value_keeps_its_label_while_the_inputs_have_errors(client, fault):
+    own = box(client.get(f"{PRESS}&overrides.mean_diameter=36+mm&{fault}"), "overrides.mean_diameter")
+    assert (str(own.label), own.text, chosen(own.menu)) == ("Mean diameter", "36", "mm")

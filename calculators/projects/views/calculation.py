@@ -1,36 +1,52 @@
 """A saved calculation: the calculator page inside its project, and its place in the list."""
 
 from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
+from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
+from calculators.drafts import keeping
 from calculators.engine.errors import Refusal
 from calculators.projects import store
 from calculators.projects.access import Access, access
-from calculators.projects.document import stored_problem
+from calculators.projects.document import Entry, stored_problem
 from calculators.projects.forms import SavedForm
 from calculators.projects.linker import linked, linker_context
 from calculators.projects.models import Calculation
-from calculators.web.draft import Draft, read_draft
-from calculators.web.edits import apply_edits
+from calculators.web.addresses import PLAIN_LENGTH, overlaid
+from calculators.web.draft import Draft, is_control
 from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
+from calculators.web.stated import sent, stated
+
+_WORDING = ("saved.title", "saved.notes")
+
+
+@csrf_exempt
+def edit(request: HttpRequest, **route: Any) -> HttpResponse:
+    """A live edit saves nothing, and no other site can send its header, so it may outlive its token."""
+    return (_edit if is_live(request) else csrf_protect(_edit))(request, **route)
 
 
 @vary_on_headers("HX-Request")
 @access
-def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False) -> HttpResponse:
+def _edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False) -> HttpResponse:
     calculation = allowed.calculation(key)
     saved = allowed.chain.in_place(calculation.entry())
-    query = request.POST if request.method == "POST" else request.GET
-    draft = read_draft(saved.calculator, query, saved.draft)
-    redraw = apply_edits(draft, query)
+    address = reverse("calculation", args=[allowed.project.pk, key])
+    if "page.discard" in request.POST:
+        return redirect(address)
+    is_edit = is_live(request) or request.method == "POST"
+    query = sent(request) if is_edit or printing else _with_draft(request, address)
+    draft, query, redraw = stated(request, saved.calculator, query, saved.draft, has_page=not printing)
     if query.get("action") == "link":
         draft, redraw = linked(draft, query), True
     stored = {
@@ -39,38 +55,61 @@ def edit(request: HttpRequest, allowed: Access, key: str, printing: bool = False
         "saved.base": calculation.latest.number,
     }
     form = SavedForm(stored | query.dict())
-    status = 200
-    if must_ask(request, draft):
-        pass  # the page does the asking
-    elif printing:
-        try:
-            problem = draft.problem()
-            problem = replace(
-                problem,
-                title_block={
-                    **problem.title_block,
-                    "title": problem.title_block.get("title") or saved.entry.title,
-                },
-            )
-            return pdf_response(problem, problem_pdf(problem))
-        except Refusal:
-            status = 422
-    elif request.method == "POST":
-        if response := _save(request, calculation, draft, form):
+    is_saving = request.method == "POST" and not {"page.edit", "action"} & query.keys()
+    is_final = (printing or is_saving) and not is_live(request)
+    asks, status = is_final and must_ask(request, draft), 200
+    if is_final and not asks:
+        if response := _print(draft, saved.entry) if printing else _save(request, calculation, draft, form):
             return response
         status = 422
-    address = reverse("calculation", args=[allowed.project.pk, key])
     context = page_context(draft, address, {"saved.base": form["base"].value()}, insists=printing)
+    is_reworded = not form.is_valid() or any(
+        form.cleaned_data[name] != getattr(saved.entry, name) for name in ("title", "notes")
+    )
     context |= {
         "access": allowed,
         "saved": saved,
         "saved_form": form,
         "redraw": redraw,
-        "unsaved": stored_problem(draft) != saved.entry.problem,
+        "unsaved": is_reworded or stored_problem(draft) != saved.entry.problem,
+        "asks": asks,
     }
+    if is_edit:
+        context |= _keep(request, context, form)
     if redraw or not is_live(request):
         context |= linker_context(allowed, saved, draft)
     return page_response(request, "projects/saved", context, status)
+
+
+def _with_draft(request: HttpRequest, address: str) -> QueryDict:
+    """An address that states a problem is one tab's own, so it takes only the draft's wording."""
+    if (waiting := keeping.kept(request, address)) is None:
+        return request.GET
+    if any(name == "example" or not is_control(name) for name in request.GET):
+        waiting = QueryDict(urlencode({name: waiting[name] for name in _WORDING if name in waiting}))
+    return overlaid(waiting, request.GET)
+
+
+def _keep(request: HttpRequest, context: dict[str, Any], form: SavedForm) -> dict[str, Any]:
+    """An edit is kept as a draft, and makes no revision until it is saved."""
+    address, query = context["address"], context["link"].partition("?")[2]
+    if not context["unsaved"]:
+        keeping.drop(request, address)
+    elif not keeping.keep(
+        request, address, f"{query}&{urlencode({name: form.data[name] for name in _WORDING})}"
+    ):
+        return {"tab": "", "is_not_kept": True}
+    return {"tab": context["link"] if len(query) <= PLAIN_LENGTH else address}
+
+
+def _print(draft: Draft, entry: Entry) -> HttpResponse | None:
+    try:
+        problem = draft.problem()
+        title = problem.title_block.get("title") or entry.title
+        problem = replace(problem, title_block={**problem.title_block, "title": title})
+        return pdf_response(problem, problem_pdf(problem))
+    except Refusal:
+        return None
 
 
 def _save(

@@ -13,6 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.accounts.views import posted
+from calculators.drafts import keeping
 from calculators.projects import store
 from calculators.projects.access import Access, access
 from calculators.projects.forms import ProjectForm
@@ -29,6 +30,9 @@ def project(request: HttpRequest, allowed: Access) -> HttpResponse:
         "problems": [ProblemView(worked) for worked in allowed.chain],
         "binned": allowed.project.calculations.filter(binned=True).select_related("current"),
         "topics": topics(),
+        "drafted": {
+            place.removeprefix(allowed.home).rstrip("/") for place in keeping.places(request, allowed.home)
+        },
     }
     return render(request, "projects/project.html", context)
 
@@ -36,9 +40,8 @@ def project(request: HttpRequest, allowed: Access) -> HttpResponse:
 @access
 def reword(request: HttpRequest, allowed: Access) -> HttpResponse:
     own, typed = allowed.project, posted(request)
-    form = ProjectForm(
-        typed, initial={"title": own.title, "notes": own.notes, "was": ProjectForm.fingerprint(own)}
-    )
+    stored = {"title": own.title, "notes": own.notes, "was": ProjectForm.fingerprint(own)}
+    form = ProjectForm(typed, initial=stored | keeping.initial(request))
     if form.is_valid():
         with store.changing(own):
             now = ProjectForm.fingerprint(own)

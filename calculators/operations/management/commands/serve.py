@@ -13,6 +13,7 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import DatabaseError, connection
 from waitress.server import create_server
 
+from calculators.drafts.keeping import drop_expired
 from calculators.engine import limits
 from calculators.operations.warming import warm_up
 from calculators.render.print_queue import MOST_WAITING, shared_queue
@@ -75,6 +76,7 @@ class Command(BaseCommand):
             raise CommandError(f"Cannot open the database: {error}") from error
         try:
             call_command("clearsessions")
+            drop_expired()
         except DatabaseError as error:  # calculating still works on a full disk
             self.stderr.write(f"Cannot write to the database: {error}")
         # SQLite's stays open. Its WAL files then stay too, and it can still be read when the disk fills.
