@@ -76,7 +76,11 @@ def _require_driver() -> None:
 
 
 def press_workers() -> int:
-    text = os.environ.get("MIHWAR_PDF_WORKERS") or "2"
+    return whole_number("MIHWAR_PDF_WORKERS", 2)
+
+
+def whole_number(name: str, default: int) -> int:
+    text = os.environ.get(name) or str(default)
     if not text.isdecimal() or int(text) < 1:
-        raise ImproperlyConfigured("MIHWAR_PDF_WORKERS must be a whole number, 1 or more.")
+        raise ImproperlyConfigured(f"{name} must be a whole number, 1 or more.")
     return int(text)

@@ -121,6 +121,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "login", "projects", "home"
 SIGNUP_OPEN = os.environ.get("MIHWAR_SIGNUP", "").lower() != "closed"
+QUOTA_MB = environment.whole_number("MIHWAR_QUOTA_MB", 30)
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 SESSION_COOKIE_AGE = 12 * 3600  # the server's own limit, for a browser that restores its last session
 # In the session, a message would be one more write that could fail after a save had succeeded.

@@ -3,7 +3,7 @@ from typing import Any, ClassVar
 from django.contrib.auth.models import AbstractUser, UserManager
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
-from django.db import models
+from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from calculators.accounts import names
@@ -67,6 +67,11 @@ class Student(AbstractUser):
         super().clean()
         if self._has_new_name() and any(each != self for each in Student.objects.namesakes(self.username)):
             raise ValidationError({"username": _("This username is taken.")})
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        with transaction.atomic():  # locked first, or a save could add a row to those being gathered
+            Student.objects.select_for_update().filter(pk=self.pk).exists()
+            return super().delete(*args, **kwargs)
 
     def _has_new_name(self) -> bool:
         return not Student.objects.filter(pk=self.pk, username=self.username).exists()

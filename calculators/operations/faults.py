@@ -17,6 +17,7 @@ from calculators.engine.effort import TooMuchWork
 from calculators.engine.errors import FieldError, Refusal
 from calculators.engine.text import Message, Words
 from calculators.operations.typed_fields import labelled
+from calculators.projects.store import NotDone
 from calculators.render.press_worker import TooLong
 from calculators.render.print_queue import Busy
 from calculators.render.turns import Crowded
@@ -43,6 +44,8 @@ class PassingFaultsMiddleware(MiddlewareMixin):
         if isinstance(exception, TooLong):
             why = _("It takes too long to print at once. Print fewer problems at a time.")
             return _notice(request, "too_long", _("The PDF could not be made"), why, 422)
+        if isinstance(exception, NotDone):  # from a view with no form of its own to show it in
+            return _notice(request, "not_done", _("This was not saved"), str(exception), 409)
         if _is_full(exception):
             why = _("The server's disk is full. Tell whoever runs the server, then try again.")
         elif isinstance(exception, OperationalError | InterfaceError):

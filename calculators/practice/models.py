@@ -1,10 +1,11 @@
 from django.conf import settings
 from django.db import models
 
+from calculators.accounts.quota import Counted
 from calculators.web.addresses import linked
 
 
-class Attempt(models.Model):
+class Attempt(Counted):
     """A student's work on one problem, however many times it was checked."""
 
     student = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="attempts")
@@ -17,6 +18,7 @@ class Attempt(models.Model):
 
     class Meta:
         ordering = ("-updated", "-pk")
+        indexes = [models.Index(fields=("student", "stored_bytes"), name="attempts_by_size")]
         constraints = [
             models.UniqueConstraint(
                 fields=("student", "calculator", "fingerprint"), name="one_attempt_a_problem"

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from django.db import transaction
 from django.http import QueryDict
 
+from calculators.accounts import quota
 from calculators.accounts.models import Student
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import Refusal
@@ -21,18 +22,26 @@ from calculators.web.draft import Draft, read_draft
 RECENT, _LISTED, _MISSES = 500, 5, 8
 
 
-def record(student: Student, draft: Draft, seed: int | None, earned: Mapping[str, bool]) -> None:
-    """Only the first answer to a step counts: a second, made after reading the verdict, shows little."""
+def record(student: Student, draft: Draft, seed: int | None, earned: Mapping[str, bool]) -> bool:
+    """Only the first answer to a step counts: a second, made after reading the verdict, shows little.
+
+    Returns whether the account had room for it.
+    """
     query = draft.query()
+    problem = {
+        "student": student,
+        "calculator": draft.calculator.slug,
+        "fingerprint": hashlib.sha256(query.encode()).hexdigest(),
+    }
     with transaction.atomic():
-        attempt, _created = Attempt.objects.select_for_update().get_or_create(
-            student=student,
-            calculator=draft.calculator.slug,
-            fingerprint=hashlib.sha256(query.encode()).hexdigest(),
-            defaults={"query": query, "seed": seed},
-        )
+        quota.lock(student.pk)
+        attempt = Attempt.objects.filter(**problem).first() or Attempt(**problem, query=query, seed=seed)
         attempt.first_tries = {**earned, **attempt.first_tries}
-        attempt.save()
+        size = quota.ROW_BYTES + quota.bytes_of(query, attempt.first_tries)
+        if has_room := quota.has_room(student.pk, size - attempt.stored_bytes):
+            attempt.stored_bytes = size
+            attempt.save()
+    return has_room
 
 
 @dataclass(frozen=True)

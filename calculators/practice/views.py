@@ -7,6 +7,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculators.accounts.views import student
@@ -68,11 +69,13 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
     asks = "" if seed is None else calculator.exercise.asks
     sheet = AnswerSheet(draft, solution, typed, asks, is_marked=_UNMARKED not in typed)
     earned = sheet.earned
+    is_recorded = True
     if earned and request.method == "POST" and request.user.is_authenticated:
-        progress.record(student(request), draft, seed, earned)
+        is_recorded = progress.record(student(request), draft, seed, earned)
     context = {
         "answer_sheet": sheet,
         "answered": len(earned),
+        "is_recorded": is_recorded,
         "earned": sum(earned.values()),
         "scores_asked": seed is not None or bool(draft.question.ask),
     }
@@ -107,3 +110,11 @@ def my_practice(request: HttpRequest) -> HttpResponse:
     attempts = list(Attempt.objects.filter(student=student(request))[: progress.RECENT])
     context = {"records": progress.by_topic(attempts), "misses": progress.most_missed(attempts)}
     return render(request, "practice/progress.html", context)
+
+
+@login_required
+def clear_practice(request: HttpRequest) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, "form_page.html", {"heading": _("Delete for good"), "intro": _("My practice")})
+    Attempt.objects.filter(student=student(request)).delete()
+    return redirect("storage")

@@ -1,11 +1,12 @@
 from django.conf import settings
 from django.db import models
 
+from calculators.accounts.quota import Counted
 from calculators.engine import limits
 from calculators.projects.document import FORMAT_VERSION, Document, Entry
 
 
-class Project(models.Model):
+class Project(Counted):
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, on_delete=models.CASCADE, related_name="projects")
     title = models.CharField(max_length=limits.TITLE_LENGTH)
     notes = models.TextField(blank=True)
@@ -17,7 +18,10 @@ class Project(models.Model):
 
     class Meta:
         ordering = ("-updated", "-pk")
-        indexes = [models.Index(fields=("owner", "binned", "-updated"), name="projects_by_owner")]
+        indexes = [
+            models.Index(fields=("owner", "binned", "-updated"), name="projects_by_owner"),
+            models.Index(fields=("owner", "stored_bytes"), name="projects_by_size"),
+        ]
 
     def __str__(self) -> str:
         return self.title
@@ -37,6 +41,7 @@ class Calculation(models.Model):
     # Null only inside the transaction that creates its first revision.
     current = models.ForeignKey("Revision", null=True, on_delete=models.SET_NULL, related_name="+")
     marks = models.JSONField(default=dict)
+    revision_bytes = models.PositiveBigIntegerField(default=0)  # of all its revisions, for the quota
 
     class Meta:
         ordering = ("position", "pk")

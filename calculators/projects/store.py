@@ -1,4 +1,4 @@
-"""Every change to a project. Each is one transaction, under the project's lock."""
+"""Every change to a project. Each is one transaction, under its owner's lock and within their quota."""
 
 import json
 import secrets
@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
+from django.core.exceptions import ObjectDoesNotExist
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import BigIntegerField, F, Max, Model, Sum, TextField
+from django.db.models.functions import Cast, Length
 from django.utils.translation import gettext_lazy as _
 
+from calculators.accounts import quota
 from calculators.accounts.models import Student
 from calculators.engine.text import Text, Words, plain_text
 from calculators.engine.typed_units import folded
@@ -28,15 +31,23 @@ class NotDone(Exception):
 @contextmanager
 def changing(project: Project) -> Iterator[None]:
     with transaction.atomic():
-        project.refresh_from_db(from_queryset=Project.objects.select_for_update())
+        _lock(project)
+        before = _size(project)
         yield
         texts = (text for each in project.listed() for text in (each.latest.title, each.latest.notes))
         project.words = folded(" ".join([project.title, project.notes, *texts]))
+        after, counted = _size(project), project.stored_bytes
+        project.stored_bytes = after + quota.bytes_of(project.words)
+        # Its words alone refuse nothing, or a full account could not take a calculation out of the bin.
+        if after > before or not counted:
+            _need_room(project.owner_id, project.stored_bytes - counted)
         project.save()
 
 
 def create(owner: Student, document: Document) -> Project:
+    _need_room(owner.pk, sum(map(_revision_size, document.entries)))  # before any of the writing
     with transaction.atomic():
+        quota.lock(owner.pk)
         project = Project.objects.create(owner=owner, title=document.title, notes=document.notes)
         with changing(project):
             for position, entry in enumerate(document.entries):
@@ -58,7 +69,7 @@ def save(calculation: Calculation, entry: Entry, base: int | None = None) -> Rev
     """Make `entry` the current revision. Returns the one that was saved since `base`, if any was."""
     project = calculation.project
     with changing(project):
-        calculation.refresh_from_db()
+        _refresh(calculation, project=project)
         previous = calculation.latest
         if (previous.title, previous.notes, previous.problem) == (entry.title, entry.notes, entry.problem):
             return None
@@ -102,6 +113,54 @@ def revoke(project: Project) -> None:
         project.share_token, project.shares_number = None, False
 
 
+def clear_history(project: Project) -> None:
+    """Leaves only the current revisions of the calculations that are listed."""
+    with changing(project):
+        project.calculations.filter(binned=True).only("pk").delete()
+        earlier = Revision.objects.filter(calculation__project=project).exclude(calculation__current=F("pk"))
+        earlier.only("pk").delete()
+        for calculation in project.listed():
+            calculation.revision_bytes = _revision_size(calculation.entry())
+            calculation.save(update_fields=["revision_bytes"])
+
+
+def erase(project: Project) -> None:
+    """For good, unless another tab has taken it out of the bin."""
+    with transaction.atomic():
+        _lock(project)
+        if project.binned:
+            project.delete()
+
+
+def _lock(project: Project) -> None:
+    quota.lock(project.owner_id)
+    _refresh(project, owner=project.owner_id)
+
+
+def _refresh(row: Model, **belonging: object) -> None:
+    try:
+        row.refresh_from_db(from_queryset=type(row)._base_manager.filter(**belonging))
+    except ObjectDoesNotExist:
+        raise NotDone(_("This has just been deleted, perhaps from another tab.")) from None
+
+
+def _size(project: Project) -> int:
+    each = F("revision_bytes") + Length(Cast("marks", TextField())) + quota.ROW_BYTES
+    inside: int = project.calculations.aggregate(size=Sum(each, default=0, output_field=BigIntegerField()))[
+        "size"
+    ]
+    return quota.ROW_BYTES + quota.bytes_of(project.title, project.notes) + inside
+
+
+def _revision_size(entry: Entry) -> int:
+    return quota.ROW_BYTES + quota.bytes_of(entry.title, entry.notes, entry.problem)
+
+
+def _need_room(owner_id: int, more: int) -> None:
+    if not quota.has_room(owner_id, more):
+        raise NotDone(quota.refusal())
+
+
 def _make_room(project: Project) -> None:
     if project.calculations.filter(binned=False).count() >= MOST_CALCULATIONS:
         raise NotDone(Text(_("A project may have up to {most} calculations."), most=MOST_CALCULATIONS))
@@ -121,4 +180,5 @@ def _revise(calculation: Calculation, entry: Entry, number: int) -> None:
     calculation.current = Revision.objects.create(
         calculation=calculation, number=number, title=entry.title, notes=entry.notes, problem=entry.problem
     )
-    calculation.save(update_fields=["current"])
+    calculation.revision_bytes += _revision_size(entry)
+    calculation.save(update_fields=["current", "revision_bytes"])

@@ -1,7 +1,7 @@
 from django.urls import URLPattern, path, register_converter
 from django.urls.converters import IntConverter, StringConverter
 
-from calculators.projects.views import calculation, history, project, reading, saving, shelf
+from calculators.projects.views import calculation, history, project, reading, saving, shelf, storage
 
 
 class _Key(StringConverter):
@@ -31,6 +31,7 @@ def _for_any_reader(home: str) -> list[URLPattern]:
 urlpatterns = [
     path("projects/", shelf.projects, name="projects"),
     path("projects/bin/", shelf.projects, {"binned": True}, name="bin"),
+    path("projects/storage/", storage.storage, name="storage"),
     path("projects/new/", shelf.new_project, name="new_project"),
     path("projects/import/", shelf.import_project, name="import_project"),
     path("projects/carry/<slug:slug>/", saving.carry, name="carry"),
@@ -40,6 +41,7 @@ urlpatterns = [
     path(OWN + "bin/", project.to_bin, {"binned": True}, name="bin_project"),
     path(OWN + "restore/", project.to_bin, {"binned": False}, name="restore_project"),
     path(OWN + "erase/", project.erase, name="erase_project"),
+    path(OWN + "clear/", storage.clear_history, name="clear_history"),
     path(OWN + "share/", project.share, name="share"),
     path(OWN + "add/", saving.add, name="add_calculation"),
     *_for_any_reader(OWN),

@@ -85,7 +85,7 @@ def erase(request: HttpRequest, allowed: Access) -> HttpResponse:
         return render(
             request, "form_page.html", {"heading": _("Delete for good"), "intro": allowed.project.title}
         )
-    allowed.project.delete()
+    store.erase(allowed.project)
     return redirect("bin")
 
 

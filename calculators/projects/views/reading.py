@@ -63,6 +63,10 @@ def copy(request: HttpRequest, allowed: Access) -> HttpResponse:
     if allowed.owned:
         suffix = " " + gettext("(copy)")
         document = replace(document, title=document.title[: limits.TITLE_LENGTH - len(suffix)] + suffix)
-    project = store.create(student(request), document)
+    try:
+        project = store.create(student(request), document)
+    except store.NotDone as refusal:
+        messages.error(request, str(refusal))
+        return redirect("storage")
     messages.success(request, _("This copy is yours to change."))
     return redirect("project", project.pk)
