@@ -236,7 +236,7 @@ def _before_its_own_answer(sheet: Reached, name: str, own: Mapping[str, object])
     return Expected(Symbol("", entry.computed, entry.symbol.kind), step, [*earlier, step])
 
 
-def _is_exact(expected: Symbol, entry: Markable | None) -> bool:
+def is_exact(expected: Symbol, entry: Markable | None) -> bool:
     if not isinstance(entry, Step):
         return expected.kind.whole
     return expected.kind.whole or entry.standard or (entry.expr is not None and rounds(entry.expr))
@@ -245,7 +245,7 @@ def _is_exact(expected: Symbol, entry: Markable | None) -> bool:
 def _agrees(value: object, expected: object, entry: Markable | None) -> bool:
     if not isinstance(value, Reading) or not isinstance(expected, Symbol):
         return value == expected
-    tolerance = 0 if expected.kind.whole else _EXACT if _is_exact(expected, entry) else TOLERANCE
+    tolerance = 0 if expected.kind.whole else _EXACT if is_exact(expected, entry) else TOLERANCE
     return abs(value.value - expected.value) <= tolerance * abs(expected.value) + 1e-9
 
 
@@ -262,7 +262,7 @@ def _explained(
         trial = value.value, expected.value, step, expected.kind.base
         slip = explain(*trial)
         # Among a few whole sizes, a formula's slip would match by mere chance.
-        if _is_exact(expected, entry):
+        if is_exact(expected, entry):
             slip = slip if slip == "power_of_ten" else None
         elif (
             step

@@ -38,6 +38,7 @@ class Step:
     sought: bool = False  # an unknown
     working: bool = False  # part of an unknown's working, and not a result
     chosen: Expr | None = None  # the formula of the student's own value, if they gave one
+    excerpt: Callable[[], Table] | None = field(default=None, compare=False)  # the rows that it is read from
 
     @property
     def is_worked_out(self) -> bool:
@@ -57,6 +58,7 @@ class Decision:
     options: Mapping[str, Words]
     overridden: bool = False
     given: bool = False  # as for a step
+    excerpt: Callable[[], Table] | None = field(default=None, compare=False)
 
     @property
     def label(self) -> Words:

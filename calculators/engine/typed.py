@@ -44,6 +44,7 @@ class Followed:
 
     result: Symbol | None
     origin: Words
+    name: Words = ""  # in a few words, to stand in its box
 
     def as_typed(self, digits: int = 13) -> str:
         if self.result is None:

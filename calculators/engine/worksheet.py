@@ -102,6 +102,14 @@ class Worksheet:
         """Take a value, or a `standard` size, from a table or a rule. `why` names the source."""
         return self._record(name, symbol, title, why, standard=standard)
 
+    def cite(self, excerpt: Callable[[], Table]) -> None:
+        """Give the last step or decision the rows that it was read from. A question prints them.
+
+        They must not point to the row that was taken: see `excerpts.around`.
+        """
+        if isinstance(last := self.entries[-1], Step | Decision):
+            self.entries[-1] = replace(last, excerpt=excerpt)
+
     def given_or(self, name: str, work: Callable[[], Symbol]) -> Symbol:
         """The input of this name, reported as a result, or else whatever `work` finds for it."""
         if not self.given.has(name):

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.excerpts import around
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Number
 from calculators.engine.functions import evaluated
+from calculators.engine.solution import Column, Table
 from calculators.engine.text import Stated, Text, Words
 from calculators.engine.worksheet import Worksheet
 
@@ -77,9 +79,16 @@ class Factor:
             message = _("From {source}, in the row {row}.")
             if x < x_a:
                 message = _("From {source}. Its first row, {row}, serves for anything less.")
-            return self.taken(
-                y_a, Text(message, source=source, row=Stated(evaluated(x_a, x.kind, x.notation)))
+            y = self.taken(y_a, Text(message, source=source, row=Stated(evaluated(x_a, x.kind, x.notation))))
+        else:
+            message = _(
+                "From {source}. The row {x_a} has {y_a} and the row {x_b} has {y_b}, so we interpolate."
             )
-        message = _("From {source}. The row {x_a} has {y_a} and the row {x_b} has {y_b}, so we interpolate.")
-        why = Text(message, source=source, x_a=Stated(x_a), y_a=y_a, x_b=Stated(x_b), y_b=y_b)
-        return self.worked(y_a + (y_b - y_a) * ((x - x_a) / (x_b - x_a)), why)
+            why = Text(message, source=source, x_a=Stated(x_a), y_a=y_a, x_b=Stated(x_b), y_b=y_b)
+            y = self.worked(y_a + (y_b - y_a) * ((x - x_a) / (x_b - x_a)), why)
+        self.sheet.cite(lambda: self._excerpt(x, around(points, rows[0])))
+        return y
+
+    def _excerpt(self, x: Symbol, points: Points) -> Table:
+        rows = [[Symbol("", at, x.kind), Symbol("", value, self.field.kind)] for at, value in points]
+        return Table(self.field.label, [Column("", x.notation), Column("", self.field.symbol)], rows)

@@ -13,12 +13,14 @@ from calculators.engine.marking import Markable, markable
 from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.solution import Check, Decision, Solution, Step
 from calculators.engine.text import Words
+from calculators.practice.tables import needed_tables
 from calculators.practice.unknowns import Approach, approach_to, fair_figures
 from calculators.projects.links import Worked
 from calculators.render.givens import GivensView, GivenView, data_view, inline_html
 from calculators.render.lines import check_line, formula_line, step_line
 from calculators.render.prose import symbol_html, value_html, words_html
 from calculators.render.sheet import FigureView, statement_view
+from calculators.render.tables import TableView
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,10 @@ class Question:
         return replace(view, values=following + view.values)
 
     @property
+    def tables(self) -> list[TableView]:
+        return needed_tables(self.worked.calculator, self.solution, [item.entry.name for item in self.items])
+
+    @property
     def figures(self) -> list[FigureView]:
         return fair_figures(self.worked.calculator, self.solution)
 
@@ -120,6 +126,8 @@ def _only_follows(step: Step) -> bool:
 class Paper:
     number: int
     questions: list[Question]
+    title: str = ""
+    notes: str = ""
 
     @property
     def worth(self) -> float:

@@ -17,7 +17,9 @@ from calculators.engine.fields import Range
 from calculators.engine.kinds import RATIO
 from calculators.engine.text import Text, plain_text
 from calculators.engine.typed import read_quantity
-from calculators.practice.exam import Paper, Question, answer_tables
+from calculators.practice.exam import Question, answer_tables
+from calculators.practice.papers import make_papers, shared_answers
+from calculators.practice.spread import spread_variants
 from calculators.practice.variants import variants
 from calculators.projects import store
 from calculators.projects.access import Access, access
@@ -31,7 +33,15 @@ _MOST_VARIANTS, _MOST_QUESTIONS = 30, 120
 _SHEETS = {
     "questions": _("Question sheet"),
     "scheme": _("Marking scheme"),
+    "papers": _("Variants, to hand out"),
+    "key": _("Key to the variants"),
     "variants": _("Variants and their answers"),
+}
+_VARIED_SHEETS = ("papers", "key", "variants")
+# An address with no edition is from the first, and must go on giving the papers that were printed from it.
+_EDITIONS = {
+    "2": _("With answers well apart"),
+    "1": _("As in earlier releases, to print the same papers again"),
 }
 
 
@@ -54,10 +64,11 @@ class ExamForm(forms.Form):
         max_value=_MOST_VARIANTS,
         required=False,
         help_text=_(
-            "Their loads differ by up to a third. Titles, notes and statements are printed unchanged, so"
-            " keep numbers out of them."
+            "Their loads differ, and the numbers in titles, notes and statements follow. Until you change the"
+            " project, the papers and their key come out the same each time."
         ),
     )
+    edition = forms.ChoiceField(label=_("The variants' numbers"), choices=_EDITIONS, required=False)
     sheet = forms.ChoiceField(choices=_SHEETS, widget=forms.HiddenInput)
 
     def __init__(self, chain: Chain, typed: QueryDict | None) -> None:
@@ -81,19 +92,21 @@ def exam(request: HttpRequest, allowed: Access) -> HttpResponse:
         (worked, Question(worked, worked.solution) if worked.solution else None) for worked in allowed.chain
     ]
     total = sum(question.worth for _worked, question in listed if question)
+    # One file of both is too easily handed out whole, so only old links give it.
+    sheets = {name: label for name, label in _SHEETS.items() if name != "variants"}
     return render(
         request,
         "practice/exam.html",
-        {"access": allowed, "form": form, "listed": listed, "total": total, "sheets": _SHEETS},
+        {"access": allowed, "form": form, "listed": listed, "total": total, "sheets": sheets},
     )
 
 
-def _printed(allowed: Access, sheet: str, only: str, count: int | None) -> HttpResponse:
+def _printed(allowed: Access, sheet: str, only: str, count: int | None, edition: str) -> HttpResponse:
     entries = list(allowed.document.entries)
     if only:  # on its own, a problem is given the values that it followed
         worked = allowed.worked(only)
         entries = [replace(worked.entry, problem=stored_problem(worked.draft.unlinked(rounding=True)))]
-    wanted = (count or 2) if sheet == "variants" else 1
+    wanted = (count or 2) if sheet in _VARIED_SHEETS else 1
     if not entries or any(worked.solution is None for worked in Chain(entries)):
         raise store.NotDone(_("An exam needs problems that solve. Correct their inputs first."))
     if wanted * len(entries) > _MOST_QUESTIONS:
@@ -103,7 +116,7 @@ def _printed(allowed: Access, sheet: str, only: str, count: int | None) -> HttpR
                 most=_MOST_QUESTIONS,
             )
         )
-    chains = variants(entries, wanted)
+    chains = (spread_variants if edition == "2" and wanted > 1 else variants)(entries, wanted)
     if len(chains) < wanted:
         raise store.NotDone(
             Text(
@@ -111,21 +124,22 @@ def _printed(allowed: Access, sheet: str, only: str, count: int | None) -> HttpR
                 most=len(chains),
             )
         )
-    papers = [
-        Paper(number, [Question(worked, worked.solution) for worked in chain if worked.solution])
-        for number, chain in enumerate(chains, 1)
-    ]
     title = entries[0].title if only else allowed.document.title
+    papers = make_papers(chains, title, "" if only else allowed.document.notes)
+    has_key = sheet in ("key", "variants")
     context = {
-        "papers": papers,
-        "notes": "" if only else allowed.document.notes,
-        "tables": answer_tables(papers) if wanted > 1 else [],
+        "papers": [] if sheet == "key" else papers,
+        "is_varied": wanted > 1,
+        "tables": answer_tables(papers) if has_key else [],
+        "shared": shared_answers(papers) if has_key else [],
     }
+    # Every page has the same foot, which must not state one variant's numbers.
+    foot = title if all(paper.title == title for paper in papers) else str(_SHEETS["questions"])
     # The name and the number are left for whoever sits it.
     title_block = {box: allowed.title_block.get(box, "") for box in ("university", "course")}
     template = "print/scheme.html" if sheet == "scheme" else "print/questions.html"
     return download(
-        template_pdf(template, title, title_block, context),
+        template_pdf(template, foot, title_block, context),
         "application/pdf",
         f"{title} - {_SHEETS[sheet]}",
         "pdf",

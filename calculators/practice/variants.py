@@ -33,31 +33,31 @@ _VARIED = (
     (kinds.STRESS,),
     (kinds.LENGTH,),
 )
-_FACTORS = [percent / 100 for percent in range(70, 131, 2)]
+FACTORS = [percent / 100 for percent in range(70, 131, 2)]
 _TRIES = 25  # for each variant that is wanted
 _LEAST_MODULUS = 10_000  # MPa, which is far above any strength
 
 
 def variants(entries: Sequence[Entry], count: int) -> list[Chain]:
-    """Up to `count` different versions that all solve, the original first. They repeat from run to run."""
+    """The first edition, which papers were printed from: up to `count` versions that solve, however near."""
     found, seen = [Chain(entries)], [list(entries)]
-    groups = {worked.entry.key: _group(worked) for worked in found[0]} if count > 1 else {}
+    groups = {worked.entry.key: varied_kinds(worked) for worked in found[0]} if count > 1 else {}
     for attempt in range(_TRIES * count):
         if len(found) == count:
             break
-        varied = [_varied(entry, groups[entry.key], Dice(f"{attempt}/{entry.key}")) for entry in entries]
-        if varied not in seen:  # whatever order its inputs were stored in
-            seen.append(varied)
-            chain = Chain(varied)
+        drawn = [varied(entry, groups[entry.key], Dice(f"{attempt}/{entry.key}")) for entry in entries]
+        if drawn not in seen:  # whatever order its inputs were stored in
+            seen.append(drawn)
+            chain = Chain(drawn)
             if all(worked.solution for worked in chain):
                 found.append(chain)
     return found
 
 
-def _group(worked: Worked) -> _Group:
+def varied_kinds(worked: Worked) -> _Group:
     entry, draft = worked.entry, worked.draft
     present = {field.kind for _path, field, _reading in _numbers(entry)}
-    present.update(each.kind for each in _amounts(draft))
+    present.update(each.kind for each in amounts(draft))
     if sources(draft):  # a problem that follows another already varies with it
         return _VARIED[0] if present.intersection(_VARIED[0]) else ()
     groups = [group for group in _VARIED if present.intersection(group)]
@@ -67,7 +67,7 @@ def _group(worked: Worked) -> _Group:
 
 
 def _moves_the_answers(worked: Worked, group: _Group) -> bool:
-    tried = (Chain([_varied(worked.entry, group, Dice(f"trial/{index}"))]) for index in range(4))
+    tried = (Chain([varied(worked.entry, group, Dice(f"trial/{index}"))]) for index in range(4))
     return len({repr(_answers(each)) for chain in tried for each in chain if each.solution}) > 1
 
 
@@ -78,15 +78,14 @@ def _answers(worked: Worked) -> list[str]:
     return [item.answer for item in sought or items]
 
 
-def _varied(entry: Entry, group: _Group, dice: Dice) -> Entry:
+def varied(entry: Entry, group: _Group, dice: Dice, factors: Sequence[float] = FACTORS) -> Entry:
     draft = entry.draft()
-    amounts = list(_amounts(draft))
     chosen = [each for each in _numbers(entry) if each[1].kind in group]
-    for amount in reversed([each for each in amounts if each.kind in group]):
-        draft = _with_amount(draft, amount, dice(f"{amount.path}/{amount.span}", _FACTORS))
+    for amount in reversed([each for each in amounts(draft) if each.kind in group]):
+        draft = _with_amount(draft, amount, dice(f"{amount.path}/{amount.span}", factors))
     for path, _field, reading in chosen:
         draft = draft.with_value(
-            path, f"{_round(reading.number * dice(path, _FACTORS)):g} {reading.unit.name}"
+            path, f"{_round(reading.number * dice(path, factors)):g} {reading.unit.name}"
         )
     for field in draft.calculator.fields if not group and not sources(draft) else ():
         if isinstance(field, Choice):
@@ -119,6 +118,7 @@ class _Amount(NamedTuple):
     span: tuple[int, int]  # of the number, in the normalised text
     number: float
     kind: Kind
+    size: float  # of its unit
 
 
 def _shown_formulas(draft: Draft) -> Iterator[tuple[str, Formula]]:
@@ -134,7 +134,7 @@ def _shown_formulas(draft: Draft) -> Iterator[tuple[str, Formula]]:
             yield f"such_that.{index}", read_equation(typed)
 
 
-def _amounts(draft: Draft) -> Iterator[_Amount]:
+def amounts(draft: Draft) -> Iterator[_Amount]:
     for path, formula in _shown_formulas(draft):
         right = formula.parsed.right
         # The amounts of an empirical formula are its constants.
@@ -145,10 +145,10 @@ def _amounts(draft: Draft) -> Iterator[_Amount]:
         for leaf in leaves:
             kind, unit = measured(leaf.spelt.factors, masses=True)
             if not leaf.is_unit:
-                amount = _Amount(path, (leaf.span[0], leaf.spelt.start), leaf.number, kind)
+                amount = _Amount(path, (leaf.span[0], leaf.spelt.start), leaf.number, kind, unit.size)
             elif len(leaves) == 1 and numerals:  # in 0.5*380/2.5 MPa, the greatest number is the stress
                 greatest = max(numerals, key=lambda each: each.value)
-                amount = _Amount(path, greatest.span, greatest.value, kind)
+                amount = _Amount(path, greatest.span, greatest.value, kind, unit.size)
             else:
                 continue
             if amount.number and not _is_modulus(kind, amount.number * unit.size):
@@ -159,10 +159,10 @@ def _with_amount(draft: Draft, amount: _Amount, factor: float) -> Draft:
     code, mark, title = draft.text_at(amount.path).partition("//")
     text, (start, end) = formula_text(code), amount.span
     end = start + len(text[start:end].rstrip())
-    varied = f"{text[:start]}{_round(amount.number * factor):g}{text[end:]}"
-    if "=" in code and "=" in varied:  # a line keeps its name as it was typed
-        varied = f"{code.partition('=')[0]}={varied.partition('=')[2]}"
-    return draft.with_value(amount.path, f"{varied} {mark}{title}".rstrip())
+    changed = f"{text[:start]}{_round(amount.number * factor):g}{text[end:]}"
+    if "=" in code and "=" in changed:  # a line keeps its name as it was typed
+        changed = f"{code.partition('=')[0]}={changed.partition('=')[2]}"
+    return draft.with_value(amount.path, f"{changed} {mark}{title}".rstrip())
 
 
 def _round(number: float) -> float:

@@ -18,6 +18,7 @@ from calculators.engine.text import Words
 from calculators.practice import progress
 from calculators.practice.answer_sheet import AnswerSheet
 from calculators.practice.models import Attempt
+from calculators.practice.tables import needed_tables
 from calculators.practice.unknowns import fair_figures
 from calculators.render.givens import data_view
 from calculators.render.sheet import statement_view
@@ -93,6 +94,9 @@ def _answer_sheet(request: HttpRequest, draft: Draft, seed: int | None) -> HttpR
         "own_statement": statement_view(solution),
         "givens": data_view(solution),
         "figures": fair_figures(calculator, solution),
+        "tables": []
+        if seed is None
+        else needed_tables(calculator, solution, [row.name for row in sheet.asked]),
         "solved_at": solved_at,
         "is_restored": typed and request.method != "POST",
     }

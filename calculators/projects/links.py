@@ -120,7 +120,9 @@ class Chain:
         for name, title, result in source.quantities():
             if name == source.solution.aliases.get(found[2], found[2]):
                 return Followed(
-                    result, Text(_("It is “{result}” of problem {number}, “{title}”."), result=title, **names)
+                    result,
+                    Text(_("It is “{result}” of problem {number}, “{title}”."), result=title, **names),
+                    Text(_("{result}, from problem {number}"), result=title, number=source.number),
                 )
         message = _("Problem {number}, “{title}”, no longer has the result “{result}”.")
         return Followed(None, Text(message, result=found[2], **names))

@@ -20,6 +20,13 @@ class TableView:
     rows: list[tuple[bool, list[SafeString]]]  # whether it is marked, then its cells
     kind: str = "table"
 
+    @property
+    def columns(self) -> list[tuple[tuple[SafeString, SafeString], list[SafeString]]]:
+        return [
+            (heading, [cells[index] for _marked, cells in self.rows])
+            for index, heading in enumerate(self.headings)
+        ]
+
 
 def table_view(table: Table, system: System) -> TableView:
     # A column of one kind of quantity states its unit once, in its heading.

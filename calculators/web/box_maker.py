@@ -83,6 +83,7 @@ class Boxes:
         if self._draft.follow and is_link(whole_text) and (followed := self._draft.follow(whole_text)).result:
             link = Text("{value}. {origin}", value=followed.result, origin=followed.origin)
             box.status.reading, box.keypad = words_html(link, self._draft.system), False
+            box.followed = followed.name
         elif whole_text and not reading:
             self._describe_formula(box, whole_text)
         holds_unit = box.text == whole_text or box.name in self._draft.units_in_boxes

@@ -66,13 +66,14 @@ class Box:
     hidden: bool = False
     paste_status: Status | None = None
     findable: bool = False
+    followed: Words = ""  # what its link leads to
     heading: SafeString | None = None  # a cell's column, for where a row is shown as a card
     paste: PasteBox | None = None
 
     @property
     def is_wide(self) -> bool:
         """A formula needs more room than a number."""
-        return self.widget == "text" and len(self.text) > 10
+        return self.widget == "text" and (len(self.text) > 10 or bool(self.followed))
 
     @property
     def height(self) -> int:

@@ -167,7 +167,7 @@ def test_the_menus_link_a_worksheets_datum_to_an_own_line(owner, homework):
     address = f"/projects/{homework.pk}/B/"
     context = owner.get(address).context
     assert [path for path, _label in context["link_inputs"]] == ["lines.0", "lines.1"]
-    assert {"@A.load", "@A.own.U"} <= {link for link, *_words in context["link_results"][0][1]}
+    assert [link for link, *_words in context["link_results"][0][1]] == ["@A.load"]
     chosen = {"action": "link", "saved.input": "lines.1", "saved.result": "@A.own.U"}
     draft = owner.get(address, open_form(owner, homework, "B") | chosen).context["draft"]
     assert draft.values["lines"] == "F = 1 kN\nW = @A.own.U // Work\ns = W/F"

@@ -19,7 +19,7 @@ from calculators.projects import store
 from calculators.projects.access import Access, access
 from calculators.projects.document import Entry, stored_problem
 from calculators.projects.forms import SavedForm
-from calculators.projects.linker import linked, linker_context
+from calculators.projects.linker import linked, linker_context, wants_other_results
 from calculators.projects.models import Calculation
 from calculators.web.addresses import PLAIN_LENGTH, overlaid
 from calculators.web.draft import Draft, is_control
@@ -76,8 +76,8 @@ def _edit(request: HttpRequest, allowed: Access, key: str, printing: bool = Fals
     }
     if is_edit:
         context |= _keep(request, context, form)
-    if redraw or not is_live(request):
-        context |= linker_context(allowed, saved, draft)
+    if redraw or wants_other_results(query) or not is_live(request):
+        context |= linker_context(allowed, saved, draft, query)
     return page_response(request, "projects/saved", context, status)
 
 

@@ -1,5 +1,7 @@
 """The radial load that would give a bearing the same life as its radial and axial loads together."""
 
+from collections.abc import Callable
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group
@@ -10,6 +12,7 @@ from calculators.engine.text import Stated, Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.lookups import Factor
 from calculators.topics.bearings.catalogue import FACTORS
+from calculators.topics.bearings.excerpts import factors_table
 
 _LOOKED_UP = _("Left empty, it is read from the table of deep-groove ball bearings.")
 _X = Number("x_factor", _("Radial factor"), "X", RATIO, NOT_NEGATIVE, optional=True, hint=_LOOKED_UP)
@@ -54,6 +57,13 @@ def _given(sheet: Worksheet) -> tuple[Symbol, Symbol | None]:
     return X, Y
 
 
+def _factor(sheet: Worksheet, field: Number, read: Callable[[Factor], Symbol]) -> Symbol:
+    value = Factor(sheet, field).given_or(read)
+    if not sheet.given.has(field.name):
+        sheet.cite(factors_table)
+    return value
+
+
 def _from_table(sheet: Worksheet, radial: Expr, static_rating: Symbol | None) -> tuple[Symbol, Symbol]:
     given, F_a = sheet.given, sheet.given.number("axial_load")
     absent = "y_factor" if given.has("x_factor") else "x_factor"
@@ -71,18 +81,18 @@ def _from_table(sheet: Worksheet, radial: Expr, static_rating: Symbol | None) ->
         points = [(row["Fa_over_C0"], row[column]) for row in FACTORS]
         return it.interpolated(level, points, _("the table of deep-groove ball bearings"))
 
-    e = Factor(sheet, _E).given_or(lambda it: read(it, "e"))
+    e = _factor(sheet, _E, lambda it: read(it, "e"))
     if radial.value:
         why = _("We compare this with $e$ to see whether the axial load counts.")
         share = sheet.step("axial_share", "w", F_a / radial, RATIO, _("Axial load over radial"), why)
         if share <= e:
             light = Text(_("As {share} does not exceed $e$, the axial load is ignored."), share=Stated(share))
             return (
-                Factor(sheet, _X).given_or(lambda it: it.taken(1, light)),
-                Factor(sheet, _Y).given_or(lambda it: it.taken(0, light)),
+                _factor(sheet, _X, lambda it: it.taken(1, light)),
+                _factor(sheet, _Y, lambda it: it.taken(0, light)),
             )
     heavy = _("The axial share exceeds $e$, so we take the table's value.")
     return (
-        Factor(sheet, _X).given_or(lambda it: it.taken(FACTORS[0]["X"], heavy)),
-        Factor(sheet, _Y).given_or(lambda it: read(it, "Y")),
+        _factor(sheet, _X, lambda it: it.taken(FACTORS[0]["X"], heavy)),
+        _factor(sheet, _Y, lambda it: read(it, "Y")),
     )

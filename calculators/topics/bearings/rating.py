@@ -1,5 +1,7 @@
 """A bearing's rating life, the rating that a life needs, and the bearing that has it."""
 
+from functools import partial
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.errors import Refusal
@@ -12,6 +14,7 @@ from calculators.engine.units import Kind
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.bearings.catalogue import BEARINGS, CATALOGUES, Bearing
 from calculators.topics.bearings.equivalent_load import equivalent_load, reads_table
+from calculators.topics.bearings.excerpts import catalogue_rows
 
 HOURS = Kind("hours", _("a time"), base="s", reported="h", displayed=("h", "h", "h", "h"), menu=("h",))
 _MILLION = as_expr(10) ** 6
@@ -167,15 +170,23 @@ class Rating:
         chosen = self.sheet.decide(
             "designation", (found or candidates[-1]).designation, options, _("Bearing chosen"), why
         )
+        self._cite(candidates[0])
         self._read(self._catalogue()[chosen])
+
+    def _cite(self, bearing: Bearing) -> None:
+        self.sheet.cite(partial(catalogue_rows, self._catalogue(), bearing.bore))
 
     def _read(self, bearing: Bearing) -> None:
         sheet, source = self.sheet, LeftToRight(CATALOGUES[self.given.choice("catalogue")])
         why = Text(_("From the catalogue of {source}, for this bearing."), source=source)
 
         def rating(name: str, notation: str, title: Words) -> Symbol:
-            value = Symbol(notation, getattr(bearing, name), FORCE, name)
-            return sheet.given_or(name, lambda: sheet.look_up(name, value, title, why))
+            def look_up() -> Symbol:
+                value = sheet.look_up(name, Symbol(notation, getattr(bearing, name), FORCE, name), title, why)
+                self._cite(bearing)
+                return value
+
+            return sheet.given_or(name, look_up)
 
         self.C = rating("dynamic_rating", "C", _("Dynamic rating"))
         if reads_table(sheet):

@@ -1,11 +1,12 @@
 """The reference page of rolling bearings."""
 
+from dataclasses import replace
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
-from calculators.engine.solution import Column, Table
 from calculators.topics.bearings import life
-from calculators.topics.bearings.catalogue import FACTORS
+from calculators.topics.bearings.excerpts import factors_table
 
 ARTICLES = (
     Article(
@@ -43,10 +44,6 @@ ARTICLES = (
                 " Its first row serves for any lighter axial load."
             ),
         ),
-        table=Table(
-            "",
-            (Column("$F_a/C_0$"), Column("", "e"), Column("", "X"), Column("", "Y")),
-            [[f"`{cell:g}`" for cell in row.values()] for row in FACTORS],
-        ),
+        table=replace(factors_table(), title=""),
     ),
 )

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Symbol
 from calculators.engine.kinds import AREA, FORCE, LENGTH
+from calculators.engine.solution import Column, Table
 from calculators.engine.tables import read_table
 from calculators.engine.text import LeftToRight, Text, Words
 from calculators.engine.units import Kind
@@ -59,7 +60,15 @@ def _of_section(
         return sheet.given.optional(name)
     row = SECTIONS[sheet.given.choice("section")]
     why = Text(_("From `GOST 1284.1`, for section {section}."), section=LeftToRight(row["section"]))
-    return sheet.look_up(name, section_value(row, column, notation, kind), title, why)
+    value = sheet.look_up(name, section_value(row, column, notation, kind), title, why)
+    sheet.cite(
+        lambda: Table(
+            title,
+            [Column(_("V-belt section")), Column("", notation)],
+            [[f"`{each['section']}`", section_value(each, column, "", kind)] for each in SECTIONS.values()],
+        )
+    )
+    return value
 
 
 def _check_pulley(sheet: Worksheet) -> None:

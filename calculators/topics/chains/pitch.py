@@ -1,7 +1,7 @@
 """The pitch that a roller chain needs, from the pressure in its joints."""
 
 import math
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import cast
 
@@ -18,6 +18,7 @@ from calculators.engine.tables import read_table
 from calculators.engine.text import LeftToRight, Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.lookups import Factor, Points
+from calculators.topics.chains import excerpts
 
 _DATA = Path(__file__).parent / "data"
 CHAINS = {exact(float(row["pitch_mm"])): row["chain"] for row in read_table(_DATA / "chains.csv")}
@@ -141,32 +142,28 @@ class PitchDesign:
             _("It is the smallest pitch of `ISO 606` that is enough, that of chain {chain}."),
             chain=LeftToRight(CHAINS[standard]),
         )
-        return sheet.look_up(
-            "pitch_standard",
-            Symbol("t_s" if assumed else "t", standard, LENGTH, "power"),
-            _("Standard pitch"),
-            why,
-            standard=True,
+        pitch = Symbol("t_s" if assumed else "t", standard, LENGTH, "power")
+        pitch = sheet.look_up("pitch_standard", pitch, _("Standard pitch"), why, standard=True)
+        sheet.cite(partial(excerpts.pitches, CHAINS))
+        return pitch
+
+    def _condition(self, choice: Choice, notation: str) -> Symbol:
+        rows = (row for row in read_table(_DATA / "service_factors.csv") if row["factor"] == choice.name)
+        factors = {
+            row["condition"]: Symbol(notation, float(row["value"]), RATIO, choice.name) for row in rows
+        }
+        chosen = self.given.choice(choice.name)
+        why = Text(
+            _("From the table of service factors, for “{condition}”."), condition=choice.options[chosen]
         )
+        factor = self.sheet.look_up(f"k_{choice.name}", factors[chosen], choice.label, why)
+        self.sheet.cite(partial(excerpts.service_factors, choice, notation, factors))
+        return factor
 
     def _service_factor(self) -> Symbol:
         sheet, given = self.sheet, self.given
-        values = {
-            (row["factor"], row["condition"]): float(row["value"])
-            for row in read_table(_DATA / "service_factors.csv")
-        }
         parts = [
-            sheet.look_up(
-                f"k_{choice.name}",
-                Symbol(notation, values[choice.name, given.choice(choice.name)], RATIO, choice.name),
-                choice.label,
-                Text(
-                    _("From the table of service factors, for “{condition}”."),
-                    condition=choice.options[given.choice(choice.name)],
-                ),
-            )
-            for choice, notation in CONDITIONS
-            if given.has(choice.name)
+            self._condition(choice, notation) for choice, notation in CONDITIONS if given.has(choice.name)
         ]
         parts += filter(None, [given.optional("k_distance")])
         whole = given.optional("service_factor") or Symbol("K_s", 1, RATIO)
@@ -196,13 +193,15 @@ class PitchDesign:
             if not points:
                 message = _("The table has no row for this pitch. Give this value from your own table.")
                 sheet.refuse("allow_pressure", "outside_table", message)
-            return it.interpolated(
+            pressure = it.interpolated(
                 self.speed,
                 points,
                 Text(
                     _("the table of pressures for a pitch of {pitch}"), pitch=Symbol("", pitch or 0, LENGTH)
                 ),
             )
+            sheet.cite(lambda: excerpts.pressures(it.field, read_table(_DATA / "pressure.csv")))
+            return pressure
 
         pressure, strands = Factor(sheet, ALLOW_PRESSURE).given_or(look_up), self.given.number("strands")
         resisting = self.given.number("teeth") * pressure

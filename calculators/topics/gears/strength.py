@@ -3,14 +3,17 @@
 import math
 from bisect import bisect_left
 from dataclasses import replace
+from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.errors import Refusal
+from calculators.engine.excerpts import around
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice, Flag, Number, Range
 from calculators.engine.kinds import COUNT, LENGTH, RATIO
+from calculators.engine.solution import Column, Table
 from calculators.engine.text import LeftToRight, Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED
@@ -150,8 +153,15 @@ def _larger_module(sheet: Worksheet, m: Symbol, b: Symbol) -> None:
                 Text(message, series=LeftToRight(series)),
                 standard=True,
             )
+            sheet.cite(partial(_modules_near, module))
             return
     sheet.note(_("No standard module passes within the tables. Take more teeth or a harder steel."))
+
+
+def _modules_near(module: float) -> Table:
+    modules = list(factors.standard_modules())
+    rows = [[f"`{each:g}`"] for each in around(modules, modules.index(module))]
+    return Table(_("Standard modules, in millimetres"), [Column("", "m")], rows)
 
 
 def _wider_face(sheet: Worksheet, m: Symbol, b: Symbol) -> None:

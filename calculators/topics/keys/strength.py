@@ -9,7 +9,7 @@ from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.drive import transmitted_torque
 from calculators.mechanics.strength import check_stress
-from calculators.topics.keys.standard import SIZES, size_for, size_of
+from calculators.topics.keys.standard import SIZES, lengths_near, size_for, size_of
 
 
 class Key:
@@ -56,7 +56,9 @@ class Key:
             low, high = (Symbol("", end, LENGTH) for end in (size.shaft_over, size.shaft_up_to))
             why = Text(_("From `DIN 6885`, for shafts over {low} and up to {high}."), low=low, high=high)
             side = Symbol(notation, getattr(size, name), LENGTH, name)
-            return self.sheet.look_up(name, side, title, why, standard=True)
+            side = self.sheet.look_up(name, side, title, why, standard=True)
+            self.sheet.cite(size.among_sections)
+            return side
 
         side = self.sheet.given_or(name, look_up)
         if side >= self.d:
@@ -101,7 +103,9 @@ class Key:
             return None
         why = _("It is the shortest that is enough, of the lengths that `DIN 6885` lists for this section.")
         chosen = Symbol("l", length, LENGTH, "length")
-        return self.sheet.look_up("length", chosen, _("Length of the key"), why, standard=True)
+        chosen = self.sheet.look_up("length", chosen, _("Length of the key"), why, standard=True)
+        self.sheet.cite(lambda: lengths_near(length))
+        return chosen
 
     def _working_length(self, length: Symbol) -> Symbol:
         if not self.is_round:

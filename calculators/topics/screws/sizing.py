@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.excerpts import around
 from calculators.engine.expressions import Symbol
 from calculators.engine.functions import cbrt, evaluated, pi, sqrt
 from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import LENGTH, STRESS
-from calculators.engine.solution import Cell, Column
+from calculators.engine.solution import Cell, Column, Table
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.threads import metric_sizes, trapezoidal_sizes
@@ -121,6 +122,8 @@ def _trial(
 def _adopt(sheet: Worksheet, chosen: _Candidate, candidates: list[_Candidate], source: Words) -> Size:
     why = Text(_("This is the smallest size that holds. {source}"), source=source)
     d = sheet.look_up("major_diameter", chosen.major.named("d"), _("Major diameter"), why, standard=True)
+    if not sheet.given.has("sizes"):  # which the data show already
+        sheet.cite(lambda: _sizes_near(chosen, candidates))
     # A student who takes another diameter gets the rest of that row, or else the same depth of thread.
     own = _Candidate(d, chosen.pitch, evaluated(d - (chosen.major - chosen.minor), LENGTH))
     row = next((each for each in (chosen, *candidates) if each.major <= d and each.major >= d), own)
@@ -132,6 +135,12 @@ def _adopt(sheet: Worksheet, chosen: _Candidate, candidates: list[_Candidate], s
             d.field, "diameters_out_of_order", _("The minor diameter must be less than the major diameter.")
         )
     return Size(d, d_r, mean_diameter(sheet, d, d_r), P)
+
+
+def _sizes_near(chosen: _Candidate, candidates: list[_Candidate]) -> Table:
+    columns = [Column(_("Major diameter"), "d"), Column(_("Pitch"), "P"), Column(_("Minor diameter"), "d_r")]
+    rows = [[each.major, each.pitch, each.minor] for each in around(candidates, candidates.index(chosen))]
+    return Table(_("Standard threads"), columns, rows)
 
 
 def _candidates(sheet: Worksheet) -> tuple[list[_Candidate], Words]:
