@@ -15,7 +15,7 @@ from calculators.engine.bracketing import zero_between
 from calculators.engine.display import Exact, exact
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol
-from calculators.engine.fields import read_option
+from calculators.engine.fields import Field, read_option
 from calculators.engine.functions import rounds
 from calculators.engine.inputs import Inputs
 from calculators.engine.solution import (
@@ -74,6 +74,25 @@ class Worksheet:
             yield
         finally:
             self._restating = before
+
+    @contextmanager
+    def unless_table_ends(self, check: Words, *factors: Field) -> Iterator[None]:
+        """Steps for one check alone. If the table of one of `factors` runs out, the check is left out."""
+        entries, results = len(self.entries), len(self.results)
+        try:
+            yield
+        except Refusal as refusal:
+            error, labels = refusal.errors[0], {each.name: each.label for each in factors}
+            if error.code != "outside_table" or error.field not in labels:
+                raise
+            del self.entries[entries:]
+            for name in list(self.results)[results:]:
+                del self.results[name]
+                self._answerable.pop(name, None)
+            message = _("“{check}” is left out, for want of “{factor}”. {reason}")
+            self.warn(
+                error.code, Text(message, check=check, factor=labels[error.field], reason=error.message)
+            )
 
     def section(self, title: Words) -> None:
         self.entries.append(Section(title))

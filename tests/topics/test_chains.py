@@ -46,8 +46,7 @@ def test_a_whole_drive():
 @pytest.mark.parametrize(
     ("changes", "errors"),
     [
-        ({"allow_pressure": None, "speed": "2000 rpm"}, {"allow_pressure": "outside_table"}),
-        ({"allow_pressure": None, "pitch": "9.525 mm"}, {"allow_pressure": "outside_table"}),
+        ({"allow_pressure": None, "pitch": None, "speed": "3000 rpm"}, {"allow_pressure": "outside_table"}),
         ({"pitch": None, "power": "90 kW"}, {"power": "no_size"}),
         ({"teeth_driven": 60, "centre_distance": "300 mm"}, {"centre_distance": "wheels_overlap"}),
         ({"shifts": 2}, {"service_factor": "conflict"}),
@@ -56,3 +55,11 @@ def test_a_whole_drive():
 )
 def test_impossible_drives(changes, errors):
     assert refused("chain-drive", exam_chain(**changes)) == errors
+
+
+@pytest.mark.parametrize(("pitch", "rpm"), [(9.525, 900), (25.4, 2000)])
+def test_a_chain_outside_the_table_of_pressures_is_solved_without_that_check(pitch, rpm):
+    solved = Solved("chain-drive", exam_chain(allow_pressure=None, pitch=f"{pitch} mm", speed=f"{rpm} rpm"))
+    solved.expect(chain_speed=f"{17 * pitch * rpm / 60_000} m/s")
+    assert solved.warnings == ["outside_table"]
+    assert not {"pitch_ok", "pitch_required", "pitch_standard"} & solved.json["results"].keys()

@@ -183,8 +183,6 @@ def test_a_failing_pair_is_told_the_smallest_module_and_width_that_pass(power):
 @pytest.mark.parametrize(
     ("changes", "asked"),
     [
-        ({"teeth": 14}, "y_b"),
-        ({"ratio": 7}, "y_b_wheel"),
         ({"speed": "3000 rpm"}, "k_hv"),
         ({"accuracy_grade": 9}, "k_hv"),
         ({"face_width": "150 mm"}, "k_hbeta"),
@@ -193,6 +191,16 @@ def test_a_failing_pair_is_told_the_smallest_module_and_width_that_pass(power):
 def test_outside_a_table_the_value_is_asked_for(changes, asked):
     assert refused("gear-strength", from_tables(**changes)) == {asked: "outside_table"}
     assert Solved("gear-strength", exam_pair(**changes))["stress_contact"] > 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "checks"),
+    [({"teeth": 14}, {"contact_ok"}), ({"ratio": 7}, {"contact_ok", "bending_pinion_ok"})],
+)
+def test_a_form_factor_outside_its_table_costs_only_the_check_that_needs_it(changes, checks):
+    solved = Solved("gear-strength", from_tables(power="0.2 kW", **changes))
+    assert {name for name in solved.json["results"] if name.endswith("_ok")} == checks
+    assert "outside_table" in solved.warnings
 
 
 def test_a_hardness_on_the_wrong_scale_is_refused():

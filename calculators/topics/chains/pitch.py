@@ -31,6 +31,7 @@ ALLOW_PRESSURE = Number(
     optional=True,
     hint=_("Left empty, it is read by the pitch and the speed."),
 )
+_CHECK = _("Check on the assumed pitch")
 _PART = _("One part of the service factor.")
 # Each condition, with the symbol of its factor.
 CONDITIONS = (
@@ -106,8 +107,15 @@ class PitchDesign:
         self.service = self._service_factor()
 
     def solve(self) -> Symbol:
-        """Returns the standard pitch."""
-        sheet, assumed = self.sheet, self.given.optional("pitch")
+        """Returns the standard pitch, or the assumed one where none can be found."""
+        if assumed := self.given.optional("pitch"):
+            with self.sheet.unless_table_ends(_CHECK, ALLOW_PRESSURE):
+                return self._standard(assumed)
+            return assumed
+        return self._standard(None)
+
+    def _standard(self, assumed: Symbol | None) -> Symbol:
+        sheet = self.sheet
         sheet.section(_("Pitch"))
         if self.given.has("allow_pressure"):
             required = self._required(sheet, None)
@@ -127,7 +135,7 @@ class PitchDesign:
             sheet.check(
                 "pitch_ok",
                 assumed >= required,
-                _("Check on the assumed pitch"),
+                _CHECK,
                 _("A smaller pitch has smaller pins, which would wear too quickly."),
                 passed=_("The assumed pitch is large enough."),
                 failed=_("The assumed pitch is too small."),

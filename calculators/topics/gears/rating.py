@@ -12,6 +12,8 @@ from calculators.topics.gears import factors, pitch_circle
 from calculators.topics.gears.allowables import Allowables, factor, hardness_class
 
 _PRESSURE_ANGLE = degrees(20).named("α")
+_WHEEL_CHECK = _("Check on the wheel's teeth")
+_BENDING_CHECKS = {"bending_pinion_ok": _("Check on the pinion's teeth"), "bending_wheel_ok": _WHEEL_CHECK}
 
 
 class Rating:
@@ -200,10 +202,33 @@ class Rating:
         )
 
     def _bending(self, allowables: list[Symbol]) -> bool:
+        """Returns whether the checks that can be made pass."""
+        sheet, verdicts = self.sheet, []
+        with sheet.unless_table_ends(_("Bending stress"), factors.FACTORS["y_b"]):
+            sheet.section(_("Bending stress"))
+            Y_1, Y_2 = factor(sheet, "y_b", lambda it: self._form(it, self.z_1, 1)), None
+            with sheet.unless_table_ends(_WHEEL_CHECK, factors.FACTORS["y_b_wheel"]):
+                fallback = self.given.optional("y_b")
+                Y_2 = factor(sheet, "y_b_wheel", lambda it: self._form(it, self.z_2, 2, fallback))
+            verdicts = [
+                sheet.check(
+                    name,
+                    stress <= allowable,
+                    title,
+                    _("Too high a bending stress cracks the tooth at its root."),
+                    passed=_("The teeth are safe against breaking."),
+                    failed=_("The teeth are overstressed and would break."),
+                )
+                for (name, title), stress, allowable in zip(
+                    _BENDING_CHECKS.items(), self._bending_stresses(Y_1, Y_2), allowables, strict=False
+                )
+            ]
+        if len(verdicts) == len(_BENDING_CHECKS) or not all(verdicts):
+            sheet.result("bending_ok", all(verdicts))
+        return all(verdicts)
+
+    def _bending_stresses(self, Y_1: Symbol, Y_2: Symbol | None) -> list[Symbol]:
         sheet = self.sheet
-        sheet.section(_("Bending stress"))
-        Y_1 = factor(sheet, "y_b", lambda it: self._form(it, self.z_1, 1))
-        Y_2 = factor(sheet, "y_b_wheel", lambda it: self._form(it, self.z_2, 2, self.given.optional("y_b")))
         K_beta = factor(sheet, "k_bbeta", lambda it: self._face_load(it, "face_load_bending"))
         K_v = factor(sheet, "k_bv", self._bending_dynamic)
         pinion = sheet.step(
@@ -214,6 +239,8 @@ class Rating:
             _("Bending stress in the pinion"),
             _("A tooth is a cantilever, and the form factor carries its shape."),
         )
+        if Y_2 is None:
+            return [pinion]
         why = _("The wheel's tooth carries the same force, and differs only in shape.")
         wheel = sheet.step(
             "stress_bending_wheel",
@@ -223,19 +250,4 @@ class Rating:
             _("Bending stress in the wheel"),
             why,
         )
-        verdicts = [
-            sheet.check(
-                name,
-                stress <= allowable,
-                title,
-                _("Too high a bending stress cracks the tooth at its root."),
-                passed=_("The teeth are safe against breaking."),
-                failed=_("The teeth are overstressed and would break."),
-            )
-            for name, title, stress, allowable in (
-                ("bending_pinion_ok", _("Check on the pinion's teeth"), pinion, allowables[0]),
-                ("bending_wheel_ok", _("Check on the wheel's teeth"), wheel, allowables[1]),
-            )
-        ]
-        sheet.result("bending_ok", all(verdicts))
-        return all(verdicts)
+        return [pinion, wheel]
