@@ -16,6 +16,9 @@ from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Literal, Symbol
 from calculators.engine.text import Text, Words, printable, shortened
 from calculators.engine.typed import Reading, read_quantity, typed_text
+from calculators.engine.typed_labels import value_in
+from calculators.engine.typed_units import folded
+from calculators.engine.unit_grammar import is_dual
 from calculators.engine.units import Kind
 
 
@@ -85,11 +88,25 @@ class Number(Field):
     allowed: Range = POSITIVE
     # A default of 0 or 1 is named only where a formula has it, unless it is as telling as any other value.
     always_named: bool = declared(default=False, kw_only=True)
+    # The value that a standard size such as M16 has here, or None if the text names none.
+    by_designation: Callable[[str], str | None] | None = declared(default=None, kw_only=True)
+
+    def value_text(self, typed: str) -> str:
+        """The plain value that `d = 20 mm`, `Ø20 mm`, `M16` or «بوصتان» states, else the text itself."""
+        if typed[:1].isdecimal() or len(typed) > limits.VALUE_LENGTH:
+            return typed
+        text = typed_text(typed)
+        value = value_in(text, self.symbol, self.name)
+        if self.by_designation and (designated := self.by_designation(value)):
+            return designated
+        if self.kind.base and is_dual(folded(value.partition(" ")[0])):
+            return f"2 {value}"
+        return typed if value == text else value
 
     def _understand(self, raw: object, path: str) -> Reading:
         if isinstance(raw, Deferred):
             return raw
-        reading = read_quantity(raw, self.kind)
+        reading = read_quantity(self.value_text(raw) if isinstance(raw, str) else raw, self.kind)
         self.allowed.enforce(reading.value, self.kind)
         return reading
 

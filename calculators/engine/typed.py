@@ -1,5 +1,6 @@
 """One typed value, with its unit, read as a quantity of a known kind."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -10,8 +11,8 @@ from calculators.engine.display import Exact, Shown, exact, same_figures, signif
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.text import Text, Words
-from calculators.engine.typed_numbers import normalised, out_of_range, split_number
-from calculators.engine.typed_units import as_mass, unit_name
+from calculators.engine.typed_numbers import normalised, not_a_number, out_of_range, split_number
+from calculators.engine.typed_units import as_mass, unit_name, unit_names
 from calculators.engine.units import Kind, Unit
 
 
@@ -82,7 +83,22 @@ def read_quantity(raw: object, kind: Kind) -> Reading:
 @lru_cache(maxsize=4096)
 def _read_text(text: str, kind: Kind) -> Reading:
     number, spelling = split_number(text)
+    if kind is kinds.RATIO and (found := re.fullmatch(r": ?(\d[\d.,٫]*)", spelling)):
+        number, spelling = _ratio(number, split_number(found[1])[0], text), ""
     return within_limits(Reading(exact(number), read_unit(spelling, kind)), kind)
+
+
+def _ratio(first: float, second: float, text: str) -> float:
+    """3:1 is 3. Some write the same reduction as 1:3, so that is refused."""
+    if min(first, second) <= 0:
+        raise not_a_number(text)
+    if first < second and second != 1:
+        readings = f"{first:g}/{second:g}", f"{second / first:g}" if first == 1 else f"{second:g}/{first:g}"
+        message = _("This can be read as {decimal} or as {thousands}. Write the one you mean.")
+        raise Unreadable(
+            "ambiguous_ratio", Text(message, decimal=readings[0], thousands=readings[1]), readings
+        )
+    return first / second
 
 
 def within_limits(reading: Reading, kind: Kind) -> Reading:
@@ -108,10 +124,10 @@ def read_unit(spelling: str, kind: Kind) -> Unit:
             return kind.unit("")
         message = _("This field takes {kind} with no unit. Remove “{unit}”.")
         raise Unreadable("wrong_unit", Text(message, kind=kind.label, unit=spelling))
-    if name is None:
+    if not (names := unit_names(spelling)):
         message = _("The unit “{unit}” is not known. Use one such as {units}.")
         raise Unreadable("unknown_unit", Text(message, unit=spelling, units=usual))
-    for candidate in (name, as_mass(name)):
+    for candidate in (each for name in names for each in (name, as_mass(name))):
         if kind.accepts(candidate):
             return kind.unit(candidate)
     message = _("This field takes {kind}, which “{unit}” does not measure. Use one such as {units}.")

@@ -1,8 +1,10 @@
 """Units as students spell them. The vocabulary is closed: typed text never reaches pint."""
 
 import re
+from functools import lru_cache
 
 from calculators.engine.typed_numbers import normalised
+from calculators.engine.unit_grammar import respellings
 
 # Pint's name for a unit, then its other spellings. Kilograms, tons and pounds are forces.
 _FORCES = {
@@ -72,7 +74,22 @@ _WORDS = _RUN_TOGETHER | _vocabulary(_FORCES | _LENGTHS | _OTHERS)
 
 
 def unit_name(spelling: str) -> str | None:
-    """Pint's name for a typed unit, or None if the vocabulary cannot spell it."""
+    """Pint's name for a typed unit, or None if the vocabulary cannot spell it, or spells two."""
+    if name := listed_unit_name(spelling):
+        return name
+    names = unit_names(spelling)
+    return names[0] if len(names) == 1 else None
+
+
+@lru_cache(maxsize=4096)
+def unit_names(spelling: str) -> tuple[str, ...]:
+    """Every unit that it may be, the listed one first. «م.م» is a square metre or a millimetre."""
+    spellings = (spelling, *respellings(normalised(spelling).translate(_SAME_LETTERS)))
+    return tuple(dict.fromkeys(filter(None, map(listed_unit_name, spellings))))
+
+
+def listed_unit_name(spelling: str) -> str | None:
+    """As `unit_name`, for the listed words alone, with no inflection or abbreviation."""
     spelling = spelling.rstrip(". ")
     if name := unit_word(spelling.replace(" ", "")):
         return name

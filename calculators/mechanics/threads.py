@@ -1,11 +1,14 @@
 """Standard thread sizes."""
 
+import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from calculators.engine.tables import read_table
 
 _DATA = Path(__file__).parent / "data"
+_METRIC = re.compile(r"[Mm] ?(?P<major>\d+(?:\.\d)?)(?: ?[*xX] ?(?P<pitch>\d(?:\.\d+)?))?(?: mm)?")
 
 
 @dataclass(frozen=True)
@@ -48,3 +51,17 @@ def metric_sizes() -> list[ThreadSize]:
         )
         for row in read_table(_DATA / "thread_metric.csv")
     ]
+
+
+def of_metric_thread(dimension: str) -> Callable[[str], str | None]:
+    """Reads M16 as this attribute of its size. A fine thread, M16×1.5, gives only its major diameter."""
+
+    def value(text: str) -> str | None:
+        if found := _METRIC.fullmatch(text):
+            for size in metric_sizes():
+                is_coarse = float(found["pitch"] or size.pitch) == size.pitch
+                if size.major == float(found["major"]) and (is_coarse or dimension == "major"):
+                    return f"{getattr(size, dimension):g} mm"
+        return None
+
+    return value

@@ -100,7 +100,7 @@ def _numbers(entry: Entry) -> Iterator[tuple[str, Number, Reading]]:
     for path, field, text in entry.draft().cells():
         if isinstance(field, Number) and text:
             try:
-                reading = read_quantity(text, field.kind)
+                reading = read_quantity(field.value_text(text), field.kind)
             except Unreadable:  # a link
                 continue
             if reading.number and not (keeps_moduli and _is_modulus(field.kind, reading.value)):

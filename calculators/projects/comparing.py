@@ -83,7 +83,7 @@ def _inputs(worked: Worked) -> dict[str, Item]:
             items[path] = Item(label, words_html(_("Yes")), text)
         elif isinstance(field, Number):
             with suppress(Unreadable):
-                reading = read_quantity(text, field.kind)
+                reading = read_quantity(field.value_text(text), field.kind)
                 items[path] = Item(
                     label, value_html(show_in(reading.value, reading.unit, 6)), f"{reading.value:.9g}"
                 )

@@ -14,6 +14,7 @@ from calculators.engine.fields import Field, Lines, Number
 from calculators.engine.language.formulas import Formula, has_operator
 from calculators.engine.language.lines import Line, read_line
 from calculators.engine.language.values import read_box
+from calculators.engine.newer_spellings import is_spelt_by_rule
 from calculators.engine.typed import Followed
 from calculators.engine.typed_numbers import normalised, split_number
 from calculators.engine.typed_units import unit_name
@@ -24,6 +25,8 @@ from calculators.web.draft_question import DraftQuestion
 
 # Of a stored problem and of an exported file. A new version must go on reading every older one.
 FORMAT_VERSION = 2
+# Of a file alone: it has the shape of version 2, with values that are spelt by rule, such as Ø20 mm.
+NEWEST_FILE_VERSION = 3
 
 MOST_CALCULATIONS = 100
 NOTES_LENGTH = 5000
@@ -55,6 +58,8 @@ class Entry:
     def format_version(self) -> int:
         """The oldest that holds it, so that an older Mihwar opens whatever it would read rightly."""
         draft = self.draft()
+        if _has_spellings_by_rule(draft):
+            return NEWEST_FILE_VERSION
         is_newer = (
             draft.question.stored()
             or not all(re.fullmatch("[a-z0-9_]+", name) for name in (*self.marks, *draft.overrides))
@@ -91,6 +96,12 @@ def stored_problem(draft: Draft) -> dict[str, Any]:
         "overrides": storable(draft.overrides),
         **storable(draft.question.stored()),
     }
+
+
+def _has_spellings_by_rule(draft: Draft) -> bool:
+    numbers = {path: each for path, each, _text in draft.cells() if isinstance(each, Number)}
+    lines = ((path, line) for path, text in draft.texts() for line in text.split("\n")[: limits.LINES])
+    return any(is_spelt_by_rule(line, numbers.get(path)) for path, line in lines)
 
 
 def _is_formula(each: Field, text: str) -> bool:

@@ -13,8 +13,8 @@ from calculators.engine.questions.question import KEYS
 from calculators.engine.text import Text, Words, printable, printable_lines
 from calculators.projects.document import (
     FILE_BYTES,
-    FORMAT_VERSION,
     MOST_CALCULATIONS,
+    NEWEST_FILE_VERSION,
     NOTES_LENGTH,
     Document,
     Entry,
@@ -54,7 +54,7 @@ def read_file(data: bytes) -> Document:
     version = raw.get("version")
     if type(version) is not int or version < 1:
         _damaged("version")
-    if version > FORMAT_VERSION:
+    if version > NEWEST_FILE_VERSION:
         _refuse(
             "newer_version",
             _("This file is from a newer Mihwar. Ask whoever runs this server to upgrade it."),

@@ -72,7 +72,7 @@ class Boxes:
         if column_unit in (None, unit):
             box.text = number
         try:
-            reading = read_quantity(whole_text, kind) if whole_text else None
+            reading = read_quantity(each.value_text(whole_text), kind) if whole_text else None
         except Unreadable:
             reading = None
         if reading and box.text not in (

@@ -6,6 +6,7 @@ from functools import lru_cache
 from calculators.engine import limits
 from calculators.engine.errors import Unreadable
 from calculators.engine.language.formulas import is_bare_arithmetic
+from calculators.engine.typed_labels import without_labels
 from calculators.engine.typed_numbers import normalised, split_number
 from calculators.engine.units import Kind
 
@@ -17,7 +18,7 @@ def is_bare(text: str) -> bool:
 
 @lru_cache(maxsize=2048)  # every edit sends every box again
 def _is_bare(typed: str) -> bool:
-    text = normalised(typed)
+    text = without_labels(normalised(typed))
     try:
         rest = split_number(text)[1]
     except Unreadable:

@@ -157,4 +157,5 @@ def test_the_browser_prints_a_title_block_in_the_order_that_it_was_typed(visit):
     typed = {"number": "12 345 678", "date": "21 Dec 2026", "course": "خابور 12×8 mm"}
     type_in(page, {f"title_block.{box}": text for box, text in typed.items()})
     rows = " ".join(pdf_rows(page.pdf(prefer_css_page_size=True, page_ranges="1")))
+    rows = " ".join(re.sub("[\u2066-\u2069]", "", rows).split())
     assert all(part in rows for part in ("12 345 678", "21 Dec 2026", "12×8 mm"))

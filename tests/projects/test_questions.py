@@ -280,6 +280,15 @@ def test_a_version_2_file_opens_whole(owner, encoding):
     assert results(project) == pytest.approx(by_hand())
 
 
+def test_a_version_3_file_opens_whole_and_is_exported_as_it_came(owner):
+    data = (VERSION_2.with_name("version_3") / "project.json").read_bytes()
+    upload(owner, data)
+    project = Project.objects.get()
+    torque = 10e6 / (2 * math.pi * 1450 / 60)
+    assert result(project, "A", "stress_shear") == pytest.approx(16 * torque / (math.pi * 20**3))
+    assert json.loads(write_file(project.document())) == json.loads(data)
+
+
 def test_a_file_may_give_lines_as_a_list_or_as_one_text():
     contents = json.loads(FILE)
     spring, lever, _shaft = (each["problem"] for each in contents["calculations"])

@@ -36,7 +36,7 @@ _DOTTED = re.compile(r"(?i)(?:r\.p\.[ms]\.?|h\.p|hp \(imp\)|r/min|د/د|دورة
 _GRAMS = re.compile(r"g/cm\^?3(?!\w)")
 _PER = re.compile(r"1/(?=\D)|/(?=°[^\W\d])")
 _CALLED = re.compile(r" ?\(")
-_SURELY_FORCE = re.compile(r"(?i)(?:kg|t|ton|lb)f|kp|كغث")
+_SURELY_FORCE = re.compile(r"(?i)(?:kg|t|ton|lb)f|kp|كغث|force|قو[ةه]|ثقل|وزن|[ .-][fقث]\b|\bث[ .]")
 _WEIGHTS = {"kg": "kgf", "t": "tf", "lb": "lbf"}
 _MOST_FACTORS = 5
 _LENGTHS = ("mm", "cm", "m", "in", "ft")

@@ -1,6 +1,8 @@
 """A problem read once, ready to be run many times."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -13,14 +15,16 @@ from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Expr
 from calculators.engine.fields import ANY, Deferred, Lines, Number, Range, Rows, is_blank, read_fields
 from calculators.engine.inputs import GIVEN_PREFIX
-from calculators.engine.language.formulas import Formula, NoNames, Resolved
+from calculators.engine.language.formulas import Formula, NoNames, Resolved, read_formula
 from calculators.engine.language.grammar import Sought
 from calculators.engine.language.leaves import TypedAmount
 from calculators.engine.language.lines import Definition, Line, read_equation, read_line
 from calculators.engine.language.values import impossible, read_box
+from calculators.engine.newer_spellings import is_spelt_by_rule
 from calculators.engine.questions.paths import Place, place_of, put, typed_boxes
 from calculators.engine.questions.question import OWN_PREFIX, Question
 from calculators.engine.text import Lettered, Text, Words, verbatim
+from calculators.engine.typed import Reading
 from calculators.engine.units import Kind
 
 _DEFERRED = Deferred(0, kinds.RATIO.unit(""))
@@ -103,14 +107,14 @@ class Plan:
     def _read_inputs(self) -> dict[str, Any]:
         fields = self.calculator.fields
         values, self.errors = read_fields(fields, self.inputs)
-        if not self.errors:
+        if not self.errors and not self.question.before:
             return values
         typed, faults = dict(self.inputs), {}
         for place, field, text in typed_boxes(fields, self.inputs):
             assert isinstance(place.field, Number)
             effort.spend_reading(str(text)[: limits.LINE_LENGTH])
             try:
-                read = None if is_blank(text) else read_box(text, place.field.kind)
+                read = None if is_blank(text) else self._read_box(text, place.field)
             except Unreadable as error:
                 faults[field] = error.at(field)
                 continue
@@ -126,6 +130,18 @@ class Plan:
                 values[table.name] = replace(table, columns=columns).read(typed[table.name], table.name)
         self.slots = {name: slot for name, slot in self.slots.items() if slot.field.split(".")[0] in values}
         return values
+
+    def _read_box(self, text: str, number: Number) -> Reading | Formula:
+        """A line that defines M16 makes it a name."""
+        words = re.findall(r"[^\W\d][\w.]*", text)
+        if "=" not in text and not self._own_names.isdisjoint(words) and is_spelt_by_rule(text, number):
+            with suppress(Unreadable):
+                return read_formula(text)
+        return read_box(number.value_text(text), number.kind)
+
+    @cached_property
+    def _own_names(self) -> set[str]:
+        return {line.partition("=")[0].strip() for line in self.question.before}
 
     def _read_lines(self, name: str, texts: tuple[str, ...]) -> list[OwnLine]:
         lines = []

@@ -10,6 +10,7 @@ from calculators.engine.conversions import conversion_steps, origin_steps
 from calculators.engine.expressions import Symbol
 from calculators.engine.language.links import LINK_MARK
 from calculators.engine.questions.asking import Part
+from calculators.engine.questions.doubts import doubtful_numbers
 from calculators.engine.questions.givens import givens_of, only_restates, set_aside
 from calculators.engine.questions.naming import answer_of, public_names, quantities_of
 from calculators.engine.questions.question import OWN_PREFIX
@@ -47,7 +48,7 @@ def written_up(
         (_("Units"), list(conversion_steps(converted, system))),
     ):
         entries += [Section(title), *opening] if opening else []
-    warnings = [*set_aside(plan), *(part.warnings if part else run.warnings)]
+    warnings = [*set_aside(plan), *doubtful_numbers(plan), *(part.warnings if part else run.warnings)]
     warnings += [caution for each in explanations for caution in each.finding.warnings]
     whole = Solution(
         *(system, givens, entries + run.entries, run.results, run.answers, warnings, run.given),

@@ -9,7 +9,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import eccentric
 from calculators.mechanics.fasteners import SHEAR_PLANES
 from calculators.mechanics.fields import allow_shear
-from calculators.mechanics.threads import metric_sizes
+from calculators.mechanics.threads import metric_sizes, of_metric_thread
 from calculators.topics.bolts import exercises
 from calculators.topics.bolts.group_figure import figures
 from calculators.topics.bolts.group_strength import GroupStrength
@@ -53,6 +53,7 @@ GROUPS = (
                 LENGTH,
                 optional=True,
                 hint=_("Give it to find the stresses, or leave it empty to find a size."),
+                by_designation=of_metric_thread("major"),
             ),
             Number(
                 "thickness",

@@ -15,6 +15,7 @@ from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import ANGLE, COUNT, LENGTH
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.threads import of_metric_thread
 
 _GRID, _CIRCLE = When("layout", ("grid",)), When("layout", ("circle",))
 _HOW_MANY = Range(at_least=1, at_most=limits.LIST_ROWS)
@@ -36,7 +37,13 @@ LAYOUT = Group(
                 Number("x", _("Horizontal position"), "x", LENGTH, ANY, hint=_("From any origin.")),
                 Number("y", _("Vertical position"), "y", LENGTH, ANY, hint=_("From any origin.")),
                 Number(
-                    "diameter", _("Diameter"), "d", LENGTH, optional=True, hint=_("Only where it differs.")
+                    "diameter",
+                    _("Diameter"),
+                    "d",
+                    LENGTH,
+                    optional=True,
+                    hint=_("Only where it differs."),
+                    by_designation=of_metric_thread("major"),
                 ),
             ),
             when=When("layout", ("free",)),

@@ -11,7 +11,7 @@ from calculators.engine.functions import absolute, atan, cos, degrees, evaluated
 from calculators.engine.kinds import ANGLE, FORCE, LENGTH, RATIO, STRESS, TORQUE
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics.threads import metric_sizes
+from calculators.mechanics.threads import metric_sizes, of_metric_thread
 from calculators.topics.bolts import exercises
 from calculators.topics.bolts.tightening_figure import figures
 
@@ -76,8 +76,17 @@ GROUPS = (
                 "d_2",
                 LENGTH,
                 hint=_("Halfway up the flank."),
+                by_designation=of_metric_thread("pitch_diameter"),
             ),
-            Number("pitch", _("Pitch"), "P", LENGTH, optional=True, hint=_("Of a single-start thread.")),
+            Number(
+                "pitch",
+                _("Pitch"),
+                "P",
+                LENGTH,
+                optional=True,
+                hint=_("Of a single-start thread."),
+                by_designation=of_metric_thread("pitch"),
+            ),
             Number(
                 "lead_angle",
                 _("Lead angle"),
@@ -102,6 +111,7 @@ GROUPS = (
                 LENGTH,
                 optional=True,
                 hint=_("It gives the axial stress."),
+                by_designation=of_metric_thread("minor"),
             ),
         ),
         pickers=(_PICKER,),

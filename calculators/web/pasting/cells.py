@@ -11,12 +11,13 @@ from calculators.engine.errors import Refusal, Unreadable
 from calculators.engine.fields import Choice, Number
 from calculators.engine.text import Words, plain_text
 from calculators.engine.typed import read_unit
+from calculators.engine.typed_labels import without_labels
 from calculators.engine.typed_numbers import normalised, split_number
 from calculators.engine.typed_units import folded, unit_name
 
 Column = Number | Choice
 
-_NUMBER = re.compile(r"[-+]? ?[(%Ø⌀ø]? ?[.,٫]?\d")
+_NUMBER = re.compile(r"[-+]? ?[(%]? ?[.,٫]?\d|M\d\d?(?:[*x][\d.]+)?$")
 _FORMULA = re.compile(r"[?؟@].*|\S*(?:[-+*/]\d|\d[-+*/^])\S*")
 _SERIAL = re.compile(r"[#(]?(\d{1,3}) ?[-.):]?")
 _ACCOUNTING = re.compile(r"\((\d[\d.,٫٬ ]*)\)|(\d[\d.,٫٬ ]*)-")
@@ -28,7 +29,7 @@ _normalised = lru_cache(maxsize=4096)(normalised)
 
 def is_value(cell: str) -> bool:
     text = _normalised(cell)
-    return bool(_NUMBER.match(text) or (_FORMULA.fullmatch(text) and not is_unit(text)))
+    return bool(_NUMBER.match(without_labels(text)) or (_FORMULA.fullmatch(text) and not is_unit(text)))
 
 
 def is_unit(cell: str) -> bool:
@@ -68,7 +69,7 @@ def suits(cell: str, column: Column) -> bool:
     if re.match(r"[-+]?0\d", text):  # only the tail of a number starts so
         return False
     try:
-        has_unit = bool(split_number(text)[1])
+        has_unit = bool(split_number(without_labels(text))[1])
     except Unreadable:
         has_unit = True
     try:
