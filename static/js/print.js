@@ -14,7 +14,8 @@ if (!/(^|; )browser=/.test(document.cookie)) {
 function requestOf(button) {
   if (button.href) return new Request(button.href);
   const fields = new URLSearchParams(new FormData(button.form, button));
-  if (button.formMethod === "post") return new Request(button.formAction, { method: "POST", body: fields });
+  const method = button.formMethod || button.form.method;
+  if (method === "post") return new Request(button.formAction, { method: "POST", body: fields });
   return new Request(`${location.pathname}?${fields}`);
 }
 

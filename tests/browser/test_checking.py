@@ -1,6 +1,8 @@
+import pytest
 from playwright.sync_api import expect
 
 
+@pytest.mark.usefixtures("transactional_db")
 def test_the_square_root_slip_is_found_in_the_shaft_example(visit):
     page = visit("/c/shaft-bending/?example=shaft-two-loads", width=375)
     page.get_by_role("link", name="صحّح حلّي").click()

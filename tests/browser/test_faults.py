@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 PRESS = "/c/power-screw/?example=hand-press&lang=en"
-LIVE = "**/c/power-screw/?*"
+LIVE = "**/c/power-screw/"
 
 
 @pytest.mark.parametrize("fail", [lambda route: route.abort(), lambda route: route.fulfill(status=500)])

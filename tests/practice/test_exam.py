@@ -28,9 +28,11 @@ def test_the_question_sheet_has_no_answers_and_the_scheme_has_them(owner, gearbo
     assert "Marks: 70" in questions
     assert "Marks: 70" in scheme
     # The first is also an input of the third problem.
-    for answer in ("1.687", "59.17", "688.2", "27.71", "31.75"):
+    for answer in ("1.687", "59.17", "688.2", "27.71"):
         assert answer in scheme
         assert answer not in questions
+    assert "31.75" in scheme
+    assert questions.count("31.75") == questions.count("25.4 31.75 38.1") == 1  # among all the pitches
     assert "20231234" not in questions
 
 

@@ -13,6 +13,8 @@ from calculators.projects.document import Document, Entry
 from tests.support.pages import english_left
 from tests.support.pdf import pdf_pages
 
+pytestmark = pytest.mark.django_db  # typed answers are kept as a draft
+
 LEVER = """P = 400 N // Force of the hand
 L = 600 mm
 S = 70 MPa

@@ -69,7 +69,7 @@ def test_every_change_of_the_models_has_its_migration(db):
     [
         (FILE[:900], "not valid JSON"),
         ('{"calculator": "power-screw"}', "not a project"),
-        (FILE.replace('"version": 1', '"version": 3'), "newer Mihwar"),
+        (FILE.replace('"version": 1', '"version": 4'), "newer Mihwar"),
         (FILE + " " * FILE_BYTES, "too large"),
         (FILE.replace('"chain-drive"', '"bridge"'), "does not have"),
         (FILE.replace('"motor_power"', '"motor_powr"'), "motor_powr"),

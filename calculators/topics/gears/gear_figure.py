@@ -113,14 +113,15 @@ def pair_figures(solution: Solution) -> list[Figure | BarChart]:
         drawing.dimension(face[0], face[1], -24, "b")
     else:
         drawing.force(d_1.value / 2, UP, "F_t", pulls=True, length=40)
-    bars = [
-        Bar(_("Contact stress"), solution.quantity("stress_contact"), marked=True),
-        Bar(_("Allowable"), solution.quantity("allow_contact")),
-        Bar(_("Bending, pinion"), solution.quantity("stress_bending"), marked=True),
-        Bar(_("Allowable"), solution.quantity("allow_bending")),
-        Bar(_("Bending, wheel"), solution.quantity("stress_bending_wheel"), marked=True),
-        Bar(_("Allowable"), solution.quantity("allow_bending_wheel")),
-    ]
+    bars = []
+    for label, name in (
+        (_("Contact stress"), "contact"),
+        (_("Bending, pinion"), "bending"),
+        (_("Bending, wheel"), "bending_wheel"),
+    ):
+        if f"stress_{name}" in solution.results:
+            bars.append(Bar(label, solution.quantity(f"stress_{name}"), marked=True))
+            bars.append(Bar(_("Allowable"), solution.quantity(f"allow_{name}")))
     return [
         Figure(drawing.svg(), _("The pinion and the wheel, to scale.")),
         BarChart(bars, _("Each stress, above what is allowed for it.")),
