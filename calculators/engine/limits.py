@@ -24,7 +24,7 @@ REQUEST_WORK = 1_200_000  # a thousand of the costliest example take five sixths
 MARKING_WORK = 250_000
 OVERVIEW_WORK = 150_000  # then a project's page lists the rest without their answers
 BATCH_HEAD_START = 50_000  # how far a batch may run ahead of the pace that would keep it within the limit
-DOCUMENT_CHARACTERS = 3_000_000  # of the markup of a PDF
+DOCUMENT_CHARACTERS = 2_400_000  # of the markup of a PDF
 # Past the first a request takes turns with others, and past the second it takes the slowest lane.
 LIGHT_WORK, HEAVY_WORK = 3_000, 75_000
 

@@ -18,7 +18,8 @@ from calculators.render.places import Asker, Places
 
 _MOST_HEAVY, _MOST_LONG = 64, 3
 MOST_IN_LANES = _MOST_HEAVY + _MOST_LONG  # each holds one of the server's threads
-_SLICE = 100  # steps between two chances to give way: about 5 ms
+_SLICE = 20  # steps between two chances to give way: about a millisecond
+_BREATH = 0.0001  # seconds
 _LONGEST_REST = 0.5  # seconds
 
 
@@ -39,8 +40,8 @@ class Turns:
     def __init__(self, wait_seconds: float = 40) -> None:
         self.wait_seconds = wait_seconds
         self.sheets = Lane(None, rest=0)
-        self.heavy = Lane(Places(_MOST_HEAVY, an_address=60, a_student=4), rest=3)
-        self.long = Lane(Places(_MOST_LONG, an_address=2, a_student=2), rest=9)
+        self.heavy = Lane(Places(_MOST_HEAVY, an_address=60, a_student=4), rest=19)
+        self.long = Lane(Places(_MOST_LONG, an_address=2, a_student=2), rest=49)
         self.lock = threading.Lock()
         self.light: set[Turn] = set()
         self.is_quiet, self.is_closed = threading.Event(), threading.Event()
@@ -98,6 +99,8 @@ class Turn(Meter):
 
     def _give_way(self, lane: Lane) -> None:
         if lane is self._lane:
+            # A request that is still being read is not yet in hand, and needs the interpreter to become so.
+            time.sleep(_BREATH)
             self._turns.is_quiet.wait(min(lane.rest * (time.thread_time() - self._resumed), _LONGEST_REST))
         else:
             self._join(lane)

@@ -8,6 +8,7 @@ from importlib import import_module
 from tempfile import TemporaryDirectory
 
 import django
+from django.core.management import call_command
 
 if __name__ == "__main__":
     with TemporaryDirectory() as folder:
@@ -17,6 +18,7 @@ if __name__ == "__main__":
             "DATABASE_URL": "",
         }
         django.setup()
+        call_command("migrate", verbosity=0)  # a long edit is kept as a draft
         logging.disable(logging.INFO)
         print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
         for name in sys.argv[1:] or ("live", "pdf", "lab", "first_visit", "scaling", "questions"):

@@ -25,7 +25,7 @@ class HeavyClient:
     def __init__(self, address):
         self._visitor = Visitor(address).enter("heavy")
         self._grids = self._imported([GRID] * 100)
-        self._long = self._imported([example("power-screw", "hand-press")] * 100)
+        self._long = self._imported([example("power-screw", "hand-press")] * 75)
         self.statuses = {kind: Counter() for kind in ("batches", "pages", "PDFs")}
         self._connections = {
             kind: HTTPConnection(urlsplit(address).netloc, timeout=600) for kind in self.statuses
@@ -56,9 +56,9 @@ class HeavyClient:
                 connection.sock.shutdown(2)
 
     def _batches(self):
-        """The one that is refused, the largest answer, and the most work."""
+        """The most work, the one that is refused, and the largest answer."""
         gears = example("gear-strength", "helical-from-tables")
-        for batch in cycle(([GRID] * 1000, [GRID] * 100, [gears] * 1000)):
+        for batch in cycle(([gears] * 1000, [GRID] * 1000, [GRID] * 100)):
             yield "/api/v1/solve", json.dumps(batch), ""
 
     def _pages(self):

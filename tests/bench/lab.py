@@ -1,5 +1,6 @@
 """Sixty students edit every 2 s on loopback, and all ask for a PDF at once, beside one very heavy client"""
 
+import gc
 import random
 import statistics
 import threading
@@ -63,6 +64,7 @@ def run():
     with TemporaryDirectory() as folder, serving(Path(folder)) as server, ThreadPoolExecutor(130) as pool:
         host = server.address.removeprefix("http://")
         heavy = HeavyClient(server.address)
+        gc.freeze()  # or the students' own pauses would be timed as the server's
         running = [pool.submit(watch_memory), *(pool.submit(keep_editing, each) for each in range(STUDENTS))]
         running += [pool.submit(heavy.keep_sending, kind, done) for kind in heavy.statuses]
         time.sleep(4)
