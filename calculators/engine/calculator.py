@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from dataclasses import field as declared
 from functools import cached_property
@@ -42,6 +42,17 @@ class Group:
     fields: tuple[Field, ...]
     folded: bool = False
     pickers: tuple[Picker, ...] = ()
+
+
+@dataclass(frozen=True)
+class Task:
+    """A kind of question. An input that some task `shows` is in the form of such tasks alone."""
+
+    key: str
+    title: Words
+    shows: str = ""  # names of inputs, between spaces
+    hides: str = ""  # the usual ones that it has no use for
+    fills: Mapping[str, str] = declared(default_factory=dict)  # the choices that it stands for
 
 
 @dataclass(frozen=True)
@@ -88,6 +99,7 @@ class Calculator:
     exercise: Exercise
     # Inputs laid over an example's, so that the figure beside the empty form shows their symbols too.
     sketch: Mapping[str, object] = declared(default_factory=dict)
+    tasks: tuple[Task, ...] = ()  # the usual one first
 
     @cached_property
     def fields(self) -> tuple[Field, ...]:
@@ -95,3 +107,21 @@ class Calculator:
 
     def example(self, example_id: str) -> Example | None:
         return next((example for example in self.examples if example.id == example_id), None)
+
+    def task(self, key: str) -> Task | None:
+        return next((task for task in self.tasks if task.key == key), None)
+
+    def inputs_of(self, task: Task | None) -> frozenset[str]:
+        """Of no task, all of them."""
+        return self._inputs_by_task[task.key] if task else frozenset(field.name for field in self.fields)
+
+    def task_for(self, names: Set[str]) -> Task:
+        """The first that has the most of these inputs."""
+        return max(self.tasks, key=lambda task: len(self.inputs_of(task) & names))
+
+    @cached_property
+    def _inputs_by_task(self) -> dict[str, frozenset[str]]:
+        usual = self.inputs_of(None).difference(*(task.shows.split() for task in self.tasks))
+        return {
+            task.key: usual.difference(task.hides.split()).union(task.shows.split()) for task in self.tasks
+        }

@@ -39,34 +39,37 @@ class Expr:
             waiting += node.children[::-1]
 
     def __add__(self, other: Operand) -> Expr:
-        return Sum((*_terms(self), *_terms(as_expr(other))))
+        return _sum((*_terms(self), *_terms(as_expr(other))))
 
     def __radd__(self, other: float) -> Expr:
         return as_expr(other) + self
 
     def __sub__(self, other: Operand) -> Expr:
-        return Sum((*_terms(self), Negative(as_expr(other))))
+        return _sum(_terms(self) if other is NO_TERM else (*_terms(self), Negative(as_expr(other))))
 
     def __rsub__(self, other: float) -> Expr:
         return as_expr(other) - self
 
     def __mul__(self, other: Operand) -> Expr:
-        return Product((*_factors(self), *_factors(as_expr(other))))
+        if self is NO_TERM or other is NO_TERM:
+            return NO_TERM
+        factors = (*_factors(self), *_factors(as_expr(other)))
+        return Product(factors) if len(factors) > 1 else (*factors, NO_FACTOR)[0]
 
     def __rmul__(self, other: float) -> Expr:
-        return Product((Literal(other), *_factors(self)))
+        return Literal(other) * self
 
     def __truediv__(self, other: Operand) -> Expr:
-        return Quotient(self, as_expr(other))
+        return self if self is NO_TERM or other is NO_FACTOR else Quotient(self, as_expr(other))
 
     def __rtruediv__(self, other: float) -> Expr:
         return as_expr(other) / self
 
     def __pow__(self, exponent: Operand) -> Expr:
-        return Power(self, as_expr(exponent))
+        return self if self is NO_TERM or self is NO_FACTOR else Power(self, as_expr(exponent))
 
     def __neg__(self) -> Expr:
-        return Negative(self)
+        return self if self is NO_TERM else Negative(self)
 
     def __le__(self, other: Operand) -> Comparison:
         return Comparison(self, "≤", as_expr(other))
@@ -89,11 +92,18 @@ def as_expr(operand: Operand) -> Expr:
 
 
 def _terms(expr: Expr) -> tuple[Expr, ...]:
-    return expr.terms if isinstance(expr, Sum) else (expr,)
+    return expr.terms if isinstance(expr, Sum) else () if expr is NO_TERM else (expr,)
+
+
+def _sum(terms: tuple[Expr, ...]) -> Expr:
+    if len(terms) > 1:
+        return Sum(terms)
+    lone = (*terms, NO_TERM)[0]
+    return NO_FACTOR if isinstance(lone, Literal) and lone.number == 1 else lone
 
 
 def _factors(expr: Expr) -> tuple[Expr, ...]:
-    return expr.factors if isinstance(expr, Product) else (expr,)
+    return expr.factors if isinstance(expr, Product) else () if expr is NO_FACTOR else (expr,)
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,6 +115,10 @@ class Literal(Expr):
 
     def evaluate(self, angle_unit: float) -> float:
         return self.number
+
+
+# What a problem lacks vanishes, so a formula can be written whole: with no bore, d³·(1 − k⁴) is d³.
+NO_TERM, NO_FACTOR = Literal(0), Literal(1)
 
 
 @dataclass(frozen=True, slots=True)

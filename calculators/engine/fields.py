@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from dataclasses import field as declared
 from difflib import get_close_matches
+from typing import Any, Self
 
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
@@ -46,6 +47,8 @@ class Range:
 ANY = Range()
 POSITIVE = Range(above=0)
 NOT_NEGATIVE = Range(at_least=0)
+AT_LEAST_ONE = Range(at_least=1)
+UP_TO_ONE = Range(above=0, at_most=1)
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,10 @@ class Field:
     default: object = declared(default=None, kw_only=True)  # as it would be typed
     optional: bool = declared(default=False, kw_only=True)
     when: When | None = declared(default=None, kw_only=True)
+
+    def but(self, **changes: Any) -> Self:
+        """A shared input, with what differs in one calculator."""
+        return replace(self, **changes)
 
     def read(self, raw: object, path: str) -> object:
         """The typed value understood, or a Refusal that names `path`."""

@@ -8,7 +8,7 @@ from typing import cast
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.errors import FieldError, Refusal
-from calculators.engine.expressions import Symbol
+from calculators.engine.expressions import NO_FACTOR, NO_TERM, Expr, Symbol
 from calculators.engine.fields import Counts, Field, Number, Rows, missing
 from calculators.engine.text import Text, Words
 from calculators.engine.typed import Reading
@@ -56,6 +56,28 @@ class Inputs:
 
     def optional(self, name: str) -> Symbol | None:
         return self.number(name) if self.has(name) else None
+
+    def numbers(self, *names: str, needed: Words | None = None) -> list[Symbol]:
+        return [self.number(name, needed) for name in names]
+
+    def term(self, name: str) -> Expr:
+        """A quantity that formulas go without if it is absent or zero."""
+        symbol = self.optional(name)
+        return symbol if symbol and symbol.value else NO_TERM
+
+    def factor(self, name: str) -> Expr:
+        """A quantity that formulas go without if it is absent or one."""
+        symbol = self.optional(name)
+        return symbol if symbol and symbol.value != 1 else NO_FACTOR
+
+    def differs_from_default(self, name: str) -> bool:
+        field = self._fields[name]
+        if not self.has(name) or field.default is None:
+            return self.has(name)
+        value, default = self._values[name], field.read(field.default, name)
+        if isinstance(value, Reading) and isinstance(default, Reading):
+            return value.value != default.value
+        return value != default
 
     def one_of(self, *names: str, needed: Words | None = None) -> str | None:
         """Which of these alternatives was given. Two are refused, and so is none if one is `needed`."""

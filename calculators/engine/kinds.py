@@ -125,3 +125,30 @@ TIME = Kind(
     displayed=("s", "s", "s", "s"),
     menu=("s", "min", "h"),
 )
+# The tonne is the mass that goes with newtons, millimetres and seconds.
+DENSITY = Kind(
+    "density",
+    _("a density"),
+    base="t/mm^3",
+    reported="kg/m^3",
+    displayed=("kg/m^3", "kg/m^3", "kg/m^3", "lb/in^3"),
+    menu=("kg/m^3", "kg/cm^3", "lb/in^3", "lb/ft^3"),
+)
+# As machine parts store it, in the units of a force and a length.
+WORK = replace(
+    TORQUE,
+    name="work",
+    label=_("an energy"),
+    reported="J",
+    menu=("N*mm", "J", "N*m", "kgf*mm", "kgf*cm", "lbf*in"),
+    spellings=(("j", "J"), ("جول", "J")),
+)
+FREQUENCY = Kind(
+    "frequency",
+    _("a frequency"),
+    "Hz",
+    "Hz",
+    ("Hz", "Hz", "Hz", "Hz"),
+    ("Hz",),
+    spellings=(("hz", "Hz"), ("هرتز", "Hz")),
+)

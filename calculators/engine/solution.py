@@ -34,6 +34,7 @@ class Step:
     standard: bool = False  # a size from a table, which is either right or another size
     linked: bool = False  # an input that follows another problem
     tabulated: bool = False  # it repeats a worked step for another item, so a table shows its value
+    on_request: bool = False  # it is left out as if tabulated, but is offered to be asked for
     given: bool = False  # it only restates a datum, which the given data show
     sought: bool = False  # an unknown
     working: bool = False  # part of an unknown's working, and not a result

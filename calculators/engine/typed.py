@@ -116,6 +116,8 @@ def read_unit(spelling: str, kind: Kind) -> Unit:
     if not spelling:
         raise Unreadable("missing_unit", Text(_("Add the unit, such as {units}."), units=usual))
 
+    if own := dict(kind.spellings).get(spelling.lower()):
+        return kind.unit(own)
     name = unit_name(spelling)
     if not kind.base:
         if name == "percent" and kind in (kinds.RATIO, kinds.FRACTION):

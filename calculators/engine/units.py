@@ -66,6 +66,7 @@ class Kind:
     displayed: tuple[str, str, str, str] = ("", "", "", "")  # in the order of System
     menu: tuple[str, ...] = ()
     whole: bool = False
+    spellings: tuple[tuple[str, str], ...] = ()  # words, in lower case, that name a unit of this kind alone
 
     def unit(self, name: str) -> Unit:
         return _unit(name, self.base)

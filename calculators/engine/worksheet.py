@@ -15,7 +15,7 @@ from calculators.engine.bracketing import zero_between
 from calculators.engine.display import Exact, exact
 from calculators.engine.errors import FieldError, Refusal, Unreadable
 from calculators.engine.expressions import Comparison, Expr, Symbol
-from calculators.engine.fields import Field, read_option
+from calculators.engine.fields import Field, Number, read_option
 from calculators.engine.functions import rounds
 from calculators.engine.inputs import Inputs
 from calculators.engine.solution import (
@@ -34,6 +34,7 @@ from calculators.engine.solution import (
 from calculators.engine.text import Text, Words
 from calculators.engine.typed import Reading, read_quantity
 from calculators.engine.units import Kind
+from calculators.engine.untitled import Equation, UntitledCheck, UntitledRoot, UntitledStep
 
 OVERRIDE_PREFIX = "overrides."
 LARGEST_RESULT = 1e150
@@ -46,6 +47,7 @@ class Worksheet:
         self.results: dict[str, Symbol | bool | str] = {}
         self.answers: list[Answer] = []
         self.warnings: list[Caution] = []
+        self.assumptions: list[Words] = []
         self.overridden: list[str] = []
         self._overrides = overrides
         self._answerable: dict[str, Answer] = {}
@@ -65,6 +67,15 @@ class Worksheet:
             yield
         finally:
             self._tabulating = before
+
+    @contextmanager
+    def on_request(self, wanted: bool = True) -> Iterator[None]:
+        """Steps taken inside are results, but are printed only if asked for. No printed step may use them."""
+        first = len(self.entries)
+        yield
+        for index, entry in enumerate(self.entries[first:] if wanted else (), first):
+            if isinstance(entry, Step) and not entry.overridden:
+                self.entries[index] = replace(entry, tabulated=True, on_request=True)
 
     @contextmanager
     def restated(self, wanted: bool = True) -> Iterator[None]:
@@ -97,6 +108,20 @@ class Worksheet:
     def section(self, title: Words) -> None:
         self.entries.append(Section(title))
 
+    def let(self, notation: str, formula: Expr, kind: Kind, equation: Equation | None = None) -> UntitledStep:
+        """A step, formula first: `sheet.let("τ", F / A, STRESS).called(name, title, why)`."""
+        return UntitledStep(self, notation, formula, kind, equation)
+
+    def find(self, field: Number, formula: Expr, why: Words) -> Symbol:
+        """The step of a quantity that is declared as an input, under that input's name, symbol and label."""
+        return self.step(field.name, field.symbol, formula, field.kind, field.label, why)
+
+    def solve_for(self, notation: str, equation: Equation, between: tuple[Symbol, Symbol]) -> UntitledRoot:
+        return UntitledRoot(self, notation, equation, between)
+
+    def require(self, condition: Comparison) -> UntitledCheck:
+        return UntitledCheck(self, condition)
+
     def step(
         self,
         name: str,
@@ -105,7 +130,7 @@ class Worksheet:
         kind: Kind,
         title: Words,
         why: Words,
-        equation: Callable[[Symbol], tuple[Expr, Expr]] | None = None,
+        equation: Equation | None = None,
     ) -> Symbol:
         """Work a formula. If it solves an `equation`, such as one of equilibrium, that is printed instead."""
         blamed = next((node.field for node in expr.walk() if isinstance(node, Symbol) and node.field), "")
@@ -131,16 +156,18 @@ class Worksheet:
 
     def given_or(self, name: str, work: Callable[[], Symbol]) -> Symbol:
         """The input of this name, reported as a result, or else whatever `work` finds for it."""
-        if not self.given.has(name):
-            return work()
-        self.result(name, symbol := self.given.number(name))
+        return self.restate(name) if self.given.has(name) else work()
+
+    def restate(self, name: str, needed: Words | None = None) -> Symbol:
+        """An input, which is reported as the result of the same name."""
+        self.result(name, symbol := self.given.number(name, needed))
         return symbol
 
     def root(
         self,
         name: str,
         notation: str,
-        equation: Callable[[Symbol], tuple[Expr, Expr]],
+        equation: Equation,
         between: tuple[Symbol, Symbol],
         title: Words,
         why: Words,
@@ -198,6 +225,11 @@ class Worksheet:
     def note(self, text: Words) -> None:
         self.entries.append(Note(text))
 
+    def assume(self, text: Words, *, unless: object = False) -> None:
+        """Name an assumption, or an effect that is left out. They close the sheet, whatever is asked."""
+        if not unless:
+            self.assumptions.append(text)
+
     def table(
         self,
         title: Words,
@@ -211,6 +243,13 @@ class Worksheet:
 
     def warn(self, code: str, message: Words, *, printed: bool = True) -> None:
         self.warnings.append(Caution(code, message, printed))
+
+    def set_aside(self, field: Field, reason: Words) -> None:
+        """Warn that a value which was typed takes no part."""
+        if self.given.differs_from_default(field.name):
+            self.warn(
+                "not_applicable", Text(_("“{name}” was not used. {reason}"), name=field.label, reason=reason)
+            )
 
     def refuse(self, field: str, code: str, message: Words) -> NoReturn:
         """Stop: the input is impossible, not merely a poor design."""

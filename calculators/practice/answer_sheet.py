@@ -77,7 +77,11 @@ class AnswerSheet:
     errors: tuple[FieldError, ...] = field(init=False, default=())
 
     def __post_init__(self) -> None:
-        entries = markable(self.solution)
+        entries = {
+            name: entry
+            for name, entry in markable(self.solution).items()
+            if not (isinstance(entry, Step) and entry.on_request and entry.tabulated)
+        }
         if len(entries) > _MOST_ROWS:
             entries = {
                 name: entry

@@ -8,7 +8,7 @@ from functools import lru_cache
 from django.utils.safestring import SafeString
 
 from calculators.engine import effort
-from calculators.engine.calculator import BarChart, Calculator, Figure
+from calculators.engine.calculator import BarChart, Calculator, Figure, Task
 from calculators.engine.display import show
 from calculators.engine.errors import Refusal
 from calculators.engine.fields import Choice, Counts, Field, Flag, applies
@@ -42,11 +42,15 @@ def solution_figures(calculator: Calculator, solution: Solution) -> list[FigureV
     return [figure_view(figure, solution.system) for figure in _figures(calculator, solution)]
 
 
-def symbol_figures(calculator: Calculator, choices: Mapping[str, str]) -> list[FigureView]:
+def symbol_figures(
+    calculator: Calculator, choices: Mapping[str, str], task: Task | None = None
+) -> list[FigureView]:
     """The drawings that explain an empty form: in the shape of its choices, and with symbols alone."""
     shaping = (field for field in calculator.fields if isinstance(field, Choice | Flag | Counts))
     chosen = ((field.name, _chosen(field, choices)) for field in shaping)
-    return list(_sketches(calculator, tuple(each for each in chosen if each[1] is not None)))
+    return list(
+        _sketches(calculator, tuple(each for each in chosen if each[1] is not None), task.key if task else "")
+    )
 
 
 def _chosen(field: Field, choices: Mapping[str, str]) -> object:
@@ -59,15 +63,19 @@ def _chosen(field: Field, choices: Mapping[str, str]) -> object:
 
 
 @lru_cache(maxsize=512)
-def _sketches(calculator: Calculator, chosen: tuple[tuple[str, object], ...]) -> tuple[FigureView, ...]:
-    solution = replace(_solved_example(calculator, dict(chosen)), concealed=True, symbolic=True)
+def _sketches(
+    calculator: Calculator, chosen: tuple[tuple[str, object], ...], task: str
+) -> tuple[FigureView, ...]:
+    solution = replace(_solved_example(calculator, dict(chosen), task), concealed=True, symbolic=True)
     return tuple(_uncaptioned(_drawn(calculator, solution))[:_MOST_SKETCHED])
 
 
-def _solved_example(calculator: Calculator, chosen: Mapping[str, object]) -> Solution:
-    """The first example that can be solved with these choices, or else the first as it is."""
-    fields = calculator.fields
-    for example in calculator.examples:
+def _solved_example(calculator: Calculator, chosen: Mapping[str, object], task: str) -> Solution:
+    """The first example that can be solved with these choices, this task's before the others."""
+    fields, examples = calculator.fields, list(calculator.examples)
+    if task:
+        examples.sort(key=lambda example: calculator.task_for(example.inputs.keys()).key != task)
+    for example in examples:
         inputs = {**example.inputs, **calculator.sketch, **chosen}
         names = [field.name for field in fields if field.name in inputs and applies(field, fields, inputs)]
         with suppress(Refusal):

@@ -70,6 +70,7 @@ class Draft:
     retyped: set[str] = field(default_factory=set)  # the boxes that the student has typed in since
     keeps_example: bool = False  # they have said that what is left of it belongs to their problem
     hides_results: bool = False  # it is being typed to be checked, so nothing worked out is shown
+    task: str = ""  # the kind of question that the student has chosen: see `tasks`
     units_in_boxes: set[str] = field(default_factory=set)  # the boxes whose text overrules their menu
     paste_boxes: dict[str, PasteBox] = field(default_factory=dict)
 
@@ -258,6 +259,7 @@ def read_draft(calculator: Calculator, query: QueryDict, saved: Draft | None = N
 def _read_settings(draft: Draft, query: QueryDict) -> None:
     draft.example = draft.example or draft.calculator.example(query.get("page.example", ""))
     draft.retyped = set(query.get("page.retyped", "").split(","))
+    draft.task = query.get("page.task", "")
     draft.keeps_example = bool(query.get("page.kept"))
     draft.hides_results = bool(query.get("page.hidden")) and "page.shown" not in query
     if units := query.get("units"):

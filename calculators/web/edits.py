@@ -12,12 +12,13 @@ from calculators.web.draft import Draft
 from calculators.web.draft_question import LISTS
 from calculators.web.leftovers import clear_leftovers
 from calculators.web.pasting.editing import edit_by_paste
+from calculators.web.tasks import change_task
 from calculators.web.typed_system import typed_system
 
 
 def apply_edits(draft: Draft, query: QueryDict) -> bool:
     """Returns whether the form changed, and so must be drawn again."""
-    changed = False
+    changed = change_task(draft, query)
     for picker in (picker for group in draft.calculator.groups for picker in group.pickers):
         picked = draft.picks[picker.name] = query.get(f"pick.{picker.name}", "")
         # A preset fills its fields once, so that later edits to them stand.

@@ -22,6 +22,7 @@ from calculators.engine.worksheet import OVERRIDE_PREFIX
 from calculators.render.brief import DETAIL
 from calculators.render.givens import read_html
 from calculators.render.prose import symbol_html, value_html, words_html
+from calculators.web import tasks
 from calculators.web.box_maker import Boxes, unit_menu
 from calculators.web.boxes import Box, Fieldset, PickerBox, Status
 from calculators.web.draft import AS_TYPED, Draft
@@ -51,7 +52,14 @@ class Form(Boxes):
         self.question = QuestionForm(draft, self, solution or progress)
         self.units = self.box(_UNITS, UNITS.name, AS_TYPED if draft.follows_units else draft.system.value)
         self.detail = self.box(DETAIL, DETAIL.name, draft.detail)
-        self.fieldsets = [self._fieldset(group) for group in draft.calculator.groups]
+        self.faulty = {error.field.partition(".")[0] for error in errors}
+        self._offered = tasks.offered(draft, self.faulty)
+        task = tasks.current_task(draft)
+        self._unfolded = {*self.faulty, *(task.shows.split() if task else ())}
+        self.task = None
+        if draft.calculator.tasks:
+            self.task = self.box(tasks.task_menu(draft), tasks.CHOSEN, tasks.task_key(draft))
+        self.fieldsets = [each for each in map(self._fieldset, draft.calculator.groups) if each.boxes]
         if draft.overrides:
             self.fieldsets.insert(0, Fieldset(_("Your own values"), self._override_boxes(solution)))
         # Each error again, beside the solution: its field's label and anchor, if it has a field.
@@ -85,21 +93,19 @@ class Form(Boxes):
         return value_html(self._draft.text_at(path).partition("//")[0].strip())
 
     def _fieldset(self, group: Group) -> Fieldset:
-        boxes = []
-        for each in group.fields:
+        boxes, fields = [], [each for each in group.fields if each.name in self._offered]
+        for each in fields:
             text = self._draft.values.get(each.name, "")
             box = self._table(each) if isinstance(each, Rows) else self.box(each, each.name, text)
             box.hidden = not self._draft.shows(each)
             boxes.append(box)
-        in_use = any(self._in_use(each) for each in group.fields)
-        pickers = [PickerBox(picker, self._draft.picked(picker)) for picker in group.pickers]
-        return Fieldset(group.title, boxes, pickers, group.folded, in_use)
-
-    def _in_use(self, each: Field) -> bool:
-        text = self._draft.values.get(each.name, "")
-        has_rows = any(any(row.values()) for row in self._draft.tables.get(each.name, []))
-        has_errors = any(path.partition(".")[0] == each.name for path in self._errors)
-        return text not in ("", each.default) or has_rows or has_errors
+        is_open = any(each.name in self._unfolded or tasks.in_use(self._draft, each) for each in fields)
+        pickers = [
+            PickerBox(picker, self._draft.picked(picker))
+            for picker in group.pickers
+            if any(name in self._offered for name, text in picker.presets[0].fills.items() if text)
+        ]
+        return Fieldset(group.title, boxes, pickers, group.folded, is_open)
 
     def _table(self, table: Rows) -> Box:
         # A table with room for only two, such as a shaft's bearings, usually needs both.

@@ -19,7 +19,7 @@ from calculators.render.figures import symbol_figures
 from calculators.render.givens import data_view
 from calculators.render.sheet import build_sheet
 from calculators.topics.registry import topic_of
-from calculators.web import visit
+from calculators.web import tasks, visit
 from calculators.web.addresses import drafted, fits_a_link, linked
 from calculators.web.draft import AS_TYPED, Draft
 from calculators.web.examples import example_with
@@ -73,7 +73,9 @@ def page_context(
         "topic": topic_of(calculator),
         "form": form,
         "is_blank": is_blank,
-        "sketches": symbol_figures(calculator, draft.values) if is_unfinished or to_check else [],
+        "sketches": symbol_figures(calculator, draft.values, tasks.current_task(draft))
+        if is_unfinished or to_check
+        else [],
         "unfinished": unfinished_view(calculator, progress, form)
         if progress and is_unfinished and not is_blank
         else None,
@@ -93,6 +95,7 @@ def page_state(draft: Draft, left: Leftovers) -> dict[str, str]:
     state = {
         "page.units": AS_TYPED if draft.follows_units else "",
         "page.hidden": "1" if draft.hides_results else "",
+        tasks.CHOSEN: key if (key := tasks.task_key(draft)) != tasks.evident_task(draft) else "",
         "detail": draft.detail if draft.detail != FULL else "",
     }
     if draft.example and left.paths:
@@ -125,6 +128,8 @@ def page_response(
     if is_live(request):
         question, panel = context["form"].question, sent(request).get("panel")
         context["redraw_question"] = panel and ("action" in sent(request) or question.differs_from(panel))
+        if tasks.lacks_a_box(context["draft"], context["form"].faulty, sent(request)):
+            context["redraw"] = True
         return replace_url(render(request, f"{folder}/live.html", context), context["tab"] or False)
     draft = context["draft"]
     typed = visit.title_block_of(request) | draft.title_block

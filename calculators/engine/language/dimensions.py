@@ -73,7 +73,7 @@ _NAMED = (
     *(kinds.LINE_FORCE, kinds.STRESS, kinds.TORQUE, kinds.VELOCITY, kinds.POWER, kinds.TIME),
     kinds.ANGULAR_SPEED,
     MASS,
-    _kind("density", _("a density"), "t/mm^3", "lb/in^3", "kg/m^3"),
+    replace(kinds.DENSITY, menu=("kg/m^3", "lb/in^3")),
     _kind("line_mass", _("a mass for each unit of length"), "t/mm", "lb/ft", "kg/m"),
     _kind("inertia", _("a moment of inertia"), "t*mm^2", "lb*ft^2", "kg*m^2"),
     _kind("acceleration", _("an acceleration"), "mm/s^2", "ft/s^2", "m/s^2"),

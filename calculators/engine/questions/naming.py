@@ -67,7 +67,7 @@ def quantities_of(run: Run) -> list[Quantity]:
     for entry in run.entries:
         if isinstance(entry, Decision | Check):
             quantities.append(Quantity(entry.name, entry.title, None, ""))
-        elif isinstance(entry, Step) and not entry.tabulated:
+        elif isinstance(entry, Step) and (entry.on_request or not entry.tabulated):
             is_result = not (entry.given or only_restates(run, entry.name))
             quantities.append(
                 Quantity(entry.name, entry.title, entry.symbol, names.spelling(entry.name), is_result)

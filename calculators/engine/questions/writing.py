@@ -16,7 +16,8 @@ from calculators.engine.questions.naming import answer_of, public_names, quantit
 from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.questions.run import Run, sources_in
 from calculators.engine.questions.start import scaled
-from calculators.engine.solution import Answer, Check, Decision, Entry, Section, Solution, Step
+from calculators.engine.solution import Answer, Check, Decision, Entry, Note, Section, Solution, Step
+from calculators.engine.text import Text
 from calculators.engine.units import System
 from calculators.engine.unknowns.explaining import Explanation
 from calculators.engine.unknowns.ordering import in_working_order
@@ -50,8 +51,9 @@ def written_up(
         entries += [Section(title), *opening] if opening else []
     warnings = [*set_aside(plan), *doubtful_numbers(plan), *(part.warnings if part else run.warnings)]
     warnings += [caution for each in explanations for caution in each.finding.warnings]
+    closing = _assumptions(run) if drawn else []
     whole = Solution(
-        *(system, givens, entries + run.entries, run.results, run.answers, warnings, run.given),
+        *(system, givens, entries + run.entries + closing, run.results, run.answers, warnings, run.given),
         statement=plan.question.statement,
         outline=(*run.values, *run.results),
         quantities=partial(quantities_of, run),
@@ -72,13 +74,20 @@ def written_up(
     own_checks = [each for each in steps if isinstance(each, Check) and each.name.startswith(OWN_PREFIX)]
     return replace(
         whole,
-        entries=entries + [renamed(each, names) for each in steps],
+        entries=entries + [renamed(each, names) for each in steps] + closing,
         results=public_results(run, steps, part.results if part else list(run.results), names),
         answers=[replace(answer, name=names.get(answer.name, answer.name)) for answer in answers],
         conditions=[*run.conditions, *(check.condition for check in own_checks)],
         aliases=names,
         wholes=_wholes(whole, run, part) if drawn else (),
     )
+
+
+def _assumptions(run: Run) -> list[Entry]:
+    """One paragraph, so that it takes little of the paper."""
+    texts = {f"text{index}": text for index, text in enumerate(dict.fromkeys(run.assumptions))}
+    paragraph = Text(" ".join(f"{{{name}}}" for name in texts), **texts)
+    return [Section(_("Assumptions")), Note(paragraph)] if texts else []
 
 
 def renamed(entry: Entry, names: Mapping[str, str]) -> Entry:
