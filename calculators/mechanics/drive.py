@@ -29,8 +29,9 @@ def torque_from_power(
     notation: str = "T",
     title: Words | None = None,
 ) -> Symbol:
-    why = _("Torque is power over angular speed. The constant converts the units.")
-    return sheet.step(name, notation, power / (full_turn * speed), TORQUE, title or _("Torque"), why)
+    return sheet.let(notation, power / (full_turn * speed), TORQUE).called(
+        name, title or _("Torque"), _("Torque is power over angular speed. The constant converts the units.")
+    )
 
 
 def transmitted_torque(sheet: Worksheet, name: str = "torque", notation: str = "T") -> Symbol:

@@ -58,8 +58,9 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
     P_y = _component(sheet, "y", [row.number("fy") for row in rows])
     if P_x.value or P_y.value:
         size = sqrt(P_x**2 + P_y**2) if P_x.value and P_y.value else absolute(P_x if P_x.value else P_y)
-        why = _("We move the loads to the centroid, as one force and a moment.")
-        P = sheet.step("load", "P", size, FORCE, _("Resultant load"), why)
+        P = sheet.let("P", size, FORCE).called(
+            "load", _("Resultant load"), _("We move the loads to the centroid, as one force and a moment.")
+        )
     else:
         sheet.result("load", P := Symbol("P", 0.0, FORCE, "loads"))
     terms = _moments(sheet, x_G, y_G)
@@ -67,8 +68,11 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
         terms.append(couple)
     if not terms:
         sheet.refuse("loads", "required", _("Give a load that is not zero, or a moment."))
-    why = _("Each force times its distance from the centroid. A minus sign means clockwise.")
-    M = sheet.step("moment", "M", add_up(terms), TORQUE, _("Moment about the centroid"), why)
+    M = sheet.let("M", add_up(terms), TORQUE).called(
+        "moment",
+        _("Moment about the centroid"),
+        _("Each force times its distance from the centroid. A minus sign means clockwise."),
+    )
     if not P.value and not M.value:
         sheet.refuse("loads", "no_load", _("These loads cancel each other, so nothing is left to carry."))
     return Resultant(P_x, P_y, P, M)
@@ -100,17 +104,21 @@ def _component(sheet: Worksheet, axis: str, forces: list[Symbol]) -> Symbol:
     if not acting:
         sheet.result(name, nothing := Symbol(notation, 0.0, FORCE, "loads"))
         return nothing
-    title = _("Total horizontal load") if axis == "x" else _("Total vertical load")
     total = series(acting[0].named(f"{notation}i"), acting, FORCE) if acting[1:] else acting[0]
     with sheet.restated(len(acting) == 1):
-        return sheet.step(name, notation, total, FORCE, title, _("We add the components with their signs."))
+        return sheet.let(notation, total, FORCE).called(
+            name,
+            _("Total horizontal load") if axis == "x" else _("Total vertical load"),
+            _("We add the components with their signs."),
+        )
 
 
 def capacity(sheet: Worksheet, load: Resultant, reserve: Expr) -> None:
     """`reserve` is an allowable stress over the stress that this load causes."""
     why = _("Every stress grows in step with the loading, so we scale it until the first limit is reached.")
     if load.size.value:
-        sheet.step("load_capacity", "P_max", load.size * reserve, FORCE, _("Greatest safe load"), why)
+        sheet.let("P_max", load.size * reserve, FORCE).called("load_capacity", _("Greatest safe load"), why)
     else:
-        moment = absolute(load.moment) * reserve
-        sheet.step("moment_capacity", "M_max", moment, TORQUE, _("Greatest safe moment"), why)
+        sheet.let("M_max", absolute(load.moment) * reserve, TORQUE).called(
+            "moment_capacity", _("Greatest safe moment"), why
+        )

@@ -48,8 +48,8 @@ class Factor:
         return self.sheet.look_up(self.field.name, symbol, self.field.label, why)
 
     def worked(self, expr: Expr, why: Words) -> Symbol:
-        return self.sheet.step(
-            self.field.name, self.field.symbol, expr, self.field.kind, self.field.label, why
+        return self.sheet.let(self.field.symbol, expr, self.field.kind).called(
+            self.field.name, self.field.label, why
         )
 
     def interpolated(

@@ -12,9 +12,8 @@ def check_stress(
 ) -> None:
     """Without an allowable stress there is nothing to check."""
     if allowable:
-        sheet.check(
+        sheet.require(stress <= allowable).called(
             name,
-            stress <= allowable,
             title,
             _("The stress must not exceed the allowable stress."),
             passed=_("The stress is within the allowable."),

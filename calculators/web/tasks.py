@@ -1,4 +1,4 @@
-"""The kind of question that a form is set to, and the boxes that it offers. The solver knows nothing of it."""
+"""The kind of question that a form is set to, and the boxes that it offers. No solver knows of it."""
 
 from collections.abc import Collection, Iterable
 

@@ -44,8 +44,8 @@ def equivalent_load(sheet: Worksheet, static_rating: Symbol | None) -> Symbol:
                 "These factors give less than the radial load alone. Use $X = 1$ and $Y = 0$ instead."
             )
             sheet.warn("below_radial_load", message)
-    return sheet.step(
-        "load_equivalent", "P", load if K.value == 1 else K * load, FORCE, _("Equivalent load"), why
+    return sheet.let("P", load if K.value == 1 else K * load, FORCE).called(
+        "load_equivalent", _("Equivalent load"), why
     )
 
 
@@ -74,8 +74,11 @@ def _from_table(sheet: Worksheet, radial: Expr, static_rating: Symbol | None) ->
     C_0 = static_rating or given.number(
         "static_rating", _("An axial load needs this to read the table. Or give the factors $X$ and $Y$.")
     )
-    why = _("The more the axial load presses the balls, the higher they ride up the groove.")
-    level = sheet.step("axial_level", "u", F_a / C_0, RATIO, _("Relative axial load"), why)
+    level = sheet.let("u", F_a / C_0, RATIO).called(
+        "axial_level",
+        _("Relative axial load"),
+        _("The more the axial load presses the balls, the higher they ride up the groove."),
+    )
 
     def read(it: Factor, column: str) -> Symbol:
         points = [(row["Fa_over_C0"], row[column]) for row in FACTORS]
@@ -83,8 +86,11 @@ def _from_table(sheet: Worksheet, radial: Expr, static_rating: Symbol | None) ->
 
     e = _factor(sheet, _E, lambda it: read(it, "e"))
     if radial.value:
-        why = _("We compare this with $e$ to see whether the axial load counts.")
-        share = sheet.step("axial_share", "w", F_a / radial, RATIO, _("Axial load over radial"), why)
+        share = sheet.let("w", F_a / radial, RATIO).called(
+            "axial_share",
+            _("Axial load over radial"),
+            _("We compare this with $e$ to see whether the axial load counts."),
+        )
         if share <= e:
             light = Text(_("As {share} does not exceed $e$, the axial load is ignored."), share=Stated(share))
             return (

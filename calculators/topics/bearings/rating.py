@@ -65,33 +65,38 @@ class Rating:
             return given.optional("revolutions")
         self.sheet.section(_("Life wanted"))
         turns = given.number("life") * given.number("speed", _("A life in hours needs the speed."))
-        why = _("A bearing's life is counted in turns, so we convert the hours.")
-        return self.sheet.step("revolutions_required", "L_0", turns, TURNS, _("Revolutions wanted"), why)
+        return self.sheet.let("L_0", turns, TURNS).called(
+            "revolutions_required",
+            _("Revolutions wanted"),
+            _("A bearing's life is counted in turns, so we convert the hours."),
+        )
 
     def _required_rating(self, sheet: Worksheet, P: Symbol, wanted: Symbol) -> Symbol:
         millions = wanted / _MILLION
-        rating = P * (cbrt(millions) if self.is_ball else millions**0.3)
-        why = _("The rating is the load for a million turns, so we solve the formula of the life for it.")
-        return sheet.step("rating_required", "C_min", rating, FORCE, _("Dynamic rating needed"), why)
+        return sheet.let("C_min", P * (cbrt(millions) if self.is_ball else millions**0.3), FORCE).called(
+            "rating_required",
+            _("Dynamic rating needed"),
+            _("The rating is the load for a million turns, so we solve the formula of the life for it."),
+        )
 
     def _life(self, C: Symbol, P: Symbol, required: Symbol | None) -> None:
         sheet = self.sheet
         sheet.section(_("Life of the bearing"))
         exponent: Expr = as_expr(3) if self.is_ball else as_expr(10) / 3
-        why = (
+        L = sheet.let("L_10", (C / P) ** exponent * _MILLION, TURNS).called(
+            "life_revolutions",
+            _("Life in revolutions"),
             _("Nine bearings in ten last this long. For balls the exponent is `3`.")
             if self.is_ball
-            else _("Nine bearings in ten last this long. For rollers the exponent is `10/3`.")
+            else _("Nine bearings in ten last this long. For rollers the exponent is `10/3`."),
         )
-        turns = (C / P) ** exponent * _MILLION
-        L = sheet.step("life_revolutions", "L_10", turns, TURNS, _("Life in revolutions"), why)
         if N := self.given.optional("speed"):
-            why = _("We divide the turns by those of one hour.")
-            sheet.step("life_hours", "L_h", L / N, HOURS, _("Life in hours"), why)
+            sheet.let("L_h", L / N, HOURS).called(
+                "life_hours", _("Life in hours"), _("We divide the turns by those of one hour.")
+            )
         if required:
-            sheet.check(
+            sheet.require(required <= C).called(
                 "life_ok",
-                required <= C,
                 _("Check on the life"),
                 _("The bearing's rating must reach the one that is needed."),
                 passed=_("The bearing lasts long enough."),

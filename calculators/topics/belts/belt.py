@@ -73,9 +73,8 @@ def _of_section(
 
 def _check_pulley(sheet: Worksheet) -> None:
     least = section_value(SECTIONS[sheet.given.choice("section")], "least_pulley_mm", "d_min", LENGTH)
-    sheet.check(
+    sheet.require(sheet.given.number("small_diameter") >= least).called(
         "pulley_ok",
-        sheet.given.number("small_diameter") >= least,
         _("Check on the small pulley"),
         _(
             "A belt that is bent too tightly soon cracks, so `GOST 1284.1` sets a least pulley for each"
@@ -100,7 +99,6 @@ def _limit(sheet: Worksheet) -> Symbol | None:
         area = _of_section(
             sheet, "area", "A", AREA, "area_mm2", _("Area of the belt's section")
         ) or given.number("area", _("The allowable stress needs a section, an area or a thickness."))
-    why = _("It is the allowable stress on the belt's whole section.")
-    return sheet.step(
-        "tension_max", "S_max", given.number("allow_stress") * area, FORCE, _("Allowable tension"), why
+    return sheet.let("S_max", given.number("allow_stress") * area, FORCE).called(
+        "tension_max", _("Allowable tension"), _("It is the allowable stress on the belt's whole section.")
     )

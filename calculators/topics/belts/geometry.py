@@ -25,17 +25,22 @@ def layout(sheet: Worksheet) -> Layout:
     if a <= (d + D) / 2:
         message = _("The pulleys would run into each other. This must be more than {least}.")
         sheet.refuse("centre_distance", "wheels_overlap", Text(message, least=evaluated((d + D) / 2, LENGTH)))
-    why = _("Without slip, both rims move with the belt.")
-    sheet.step("speed_driven", "N_2", N * d / D, SPEED, _("Speed of the large pulley"), why)
-    why = _("The belt moves with the rim of the small pulley.")
-    v = sheet.step("belt_speed", "v", pi * d * N, VELOCITY, _("Speed of the belt"), why)
-    why = _("The belt grips the small pulley over the smaller arc, so it slips there first.")
-    wrap = sheet.step(
-        "wrap_angle", "θ", degrees(180) - 2 * asin((D - d) / (2 * a)), ANGLE, _("Angle of wrap"), why
+    sheet.let("N_2", N * d / D, SPEED).called(
+        "speed_driven", _("Speed of the large pulley"), _("Without slip, both rims move with the belt.")
     )
-    why = _("We count the two straight runs, half of each pulley, and a correction for the slant.")
-    length = 2 * a + pi * (D + d) / 2 + (D - d) ** 2 / (4 * a)
-    sheet.step("length", "L", length, LENGTH, _("Length of the belt"), why)
+    v = sheet.let("v", pi * d * N, VELOCITY).called(
+        "belt_speed", _("Speed of the belt"), _("The belt moves with the rim of the small pulley.")
+    )
+    wrap = sheet.let("θ", degrees(180) - 2 * asin((D - d) / (2 * a)), ANGLE).called(
+        "wrap_angle",
+        _("Angle of wrap"),
+        _("The belt grips the small pulley over the smaller arc, so it slips there first."),
+    )
+    sheet.let("L", 2 * a + pi * (D + d) / 2 + (D - d) ** 2 / (4 * a), LENGTH).called(
+        "length",
+        _("Length of the belt"),
+        _("We count the two straight runs, half of each pulley, and a correction for the slant."),
+    )
     return Layout(wrap, v)
 
 
@@ -43,11 +48,13 @@ def _large_pulley(sheet: Worksheet, d: Symbol) -> Symbol:
     given, why = sheet.given, _("The speeds are in inverse proportion to the diameters.")
     if given.one_of("large_diameter", "ratio", needed=_("Give the large pulley, or the ratio.")) == "ratio":
         sheet.result("ratio", ratio := given.number("ratio"))
-        return sheet.step("large_diameter", "D", ratio * d, LENGTH, _("Diameter of the large pulley"), why)
+        return sheet.let("D", ratio * d, LENGTH).called(
+            "large_diameter", _("Diameter of the large pulley"), why
+        )
     sheet.result("large_diameter", D := given.number("large_diameter"))
     if d > D:
         sheet.refuse(
             "large_diameter", "out_of_order", _("The large pulley cannot be smaller than the small one.")
         )
-    sheet.step("ratio", "i", D / d, RATIO, _("Ratio"), why)
+    sheet.let("i", D / d, RATIO).called("ratio", _("Ratio"), why)
     return D

@@ -31,31 +31,41 @@ class Tensions:
             tight, slack, P = self._from_limit(n)
         torque_from_power(sheet, P, self.given.number("speed"), title=_("Torque on the small pulley"))
         mean = (tight + slack) / 2
-        why = _("The belt's length does not change, so what one side gains in running the other loses.")
         initial = mean + self.centrifugal if self.centrifugal else mean
-        sheet.step("tension_initial", "S_0", initial, FORCE, _("Initial tension"), why)
-        why = _("We add the two sides as vectors. The centrifugal tension does not press on the pulley.")
+        sheet.let("S_0", initial, FORCE).called(
+            "tension_initial",
+            _("Initial tension"),
+            _("The belt's length does not change, so what one side gains in running the other loses."),
+        )
         pull = sqrt(tight**2 + slack**2 - 2 * tight * slack * cos(self.wrap))
-        sheet.step("shaft_load", "R", _all(n, pull), FORCE, _("Pull on the shaft"), why)
+        sheet.let("R", _all(n, pull), FORCE).called(
+            "shaft_load",
+            _("Pull on the shaft"),
+            _("We add the two sides as vectors. The centrifugal tension does not press on the pulley."),
+        )
         if self.given.has("power"):
             self._strength(tight)
 
     def _ratio(self) -> Symbol:
         f = self.given.number("friction")
         if groove := self.given.optional("groove_angle"):
-            why = _("The groove wedges the belt, which multiplies the friction.")
-            f = self.sheet.step(
-                "friction_effective", "f′", f / sin(groove / 2), RATIO, _("Effective friction"), why
+            f = self.sheet.let("f′", f / sin(groove / 2), RATIO).called(
+                "friction_effective",
+                _("Effective friction"),
+                _("The groove wedges the belt, which multiplies the friction."),
             )
-        why = _("The formula of the tensions takes the angle in radians.")
-        wrap = self.sheet.step("wrap_radians", "θ_r", self.wrap, RATIO, _("Wrap in radians"), why)
-        why = _("This is Euler's limit for a belt about to slip.")
-        return self.sheet.step("tension_ratio", "λ", exp(f * wrap), RATIO, _("Tension ratio"), why)
+        wrap = self.sheet.let("θ_r", self.wrap, RATIO).called(
+            "wrap_radians", _("Wrap in radians"), _("The formula of the tensions takes the angle in radians.")
+        )
+        return self.sheet.let("λ", exp(f * wrap), RATIO).called(
+            "tension_ratio", _("Tension ratio"), _("This is Euler's limit for a belt about to slip.")
+        )
 
     def _centrifugal(self, mass: Symbol) -> Symbol:
-        why = _("Swinging round the pulleys stretches the whole belt, and adds nothing to its grip.")
-        tension = self.sheet.step(
-            "tension_centrifugal", "S_c", mass * self.v**2, FORCE, _("Centrifugal tension"), why
+        tension = self.sheet.let("S_c", mass * self.v**2, FORCE).called(
+            "tension_centrifugal",
+            _("Centrifugal tension"),
+            _("Swinging round the pulleys stretches the whole belt, and adds nothing to its grip."),
         )
         if self.limit and self.limit <= tension:
             message = _(
@@ -70,17 +80,21 @@ class Tensions:
     def _belts(self, P: Symbol) -> Symbol:
         sheet, required = self.sheet, None
         if self.limit:
-            why = _("We load its tight side to the limit, and its slack side as lightly as it will grip.")
-            capacity = self._usable(self.limit) * (1 - 1 / self.ratio) * self.v
-            each = sheet.step("power_per_belt", "P_1", capacity, POWER, _("Power of one belt"), why)
-            why = _("The belts share the power equally.")
-            required = sheet.step("belts_required", "n_0", P / each, RATIO, _("Belts needed"), why)
+            each = sheet.let("P_1", self._usable(self.limit) * (1 - 1 / self.ratio) * self.v, POWER).called(
+                "power_per_belt",
+                _("Power of one belt"),
+                _("We load its tight side to the limit, and its slack side as lightly as it will grip."),
+            )
+            required = sheet.let("n_0", P / each, RATIO).called(
+                "belts_required", _("Belts needed"), _("The belts share the power equally.")
+            )
 
         def rounded() -> Symbol:
             # A flat belt is widened, not doubled.
             if required and self.given.has("groove_angle"):
-                why = _("We round up to a whole belt.")
-                return sheet.step("belts", "n", ceil(required), COUNT, _("Number of belts"), why)
+                return sheet.let("n", ceil(required), COUNT).called(
+                    "belts", _("Number of belts"), _("We round up to a whole belt.")
+                )
             sheet.result("belts", one := Symbol("n", 1, COUNT))
             return one
 
@@ -88,12 +102,19 @@ class Tensions:
 
     def _from_power(self, P: Symbol, n: Symbol) -> tuple[Symbol, Symbol]:
         sheet = self.sheet
-        why = _("It is the difference between the two sides of one belt, and power is force times speed.")
-        pull = sheet.step("tension_effective", "F_t", P / _all(n, self.v), FORCE, _("Effective pull"), why)
-        why = _("We know the difference between the two tensions, and their ratio.")
-        slack = sheet.step("tension_slack", "S_2", pull / (self.ratio - 1), FORCE, _("Slack side"), why)
-        why = _("It exceeds the slack side by the effective pull.")
-        return sheet.step("tension_tight", "S_1", slack + pull, FORCE, _("Tight side"), why), slack
+        pull = sheet.let("F_t", P / _all(n, self.v), FORCE).called(
+            "tension_effective",
+            _("Effective pull"),
+            _("It is the difference between the two sides of one belt, and power is force times speed."),
+        )
+        slack = sheet.let("S_2", pull / (self.ratio - 1), FORCE).called(
+            "tension_slack",
+            _("Slack side"),
+            _("We know the difference between the two tensions, and their ratio."),
+        )
+        return sheet.let("S_1", slack + pull, FORCE).called(
+            "tension_tight", _("Tight side"), _("It exceeds the slack side by the effective pull.")
+        ), slack
 
     def _from_limit(self, n: Symbol) -> tuple[Symbol, Symbol, Symbol]:
         sheet = self.sheet
@@ -103,32 +124,39 @@ class Tensions:
         why = _("What the centrifugal tension leaves of the limit is there to drive with.")
         if not self.centrifugal:
             why = _("The tight side is loaded to the limit.")
-        tight = sheet.step("tension_tight", "S_1", self._usable(limit), FORCE, _("Tight side"), why)
-        why = _("It follows from the tension ratio.")
-        slack = sheet.step("tension_slack", "S_2", tight / self.ratio, FORCE, _("Slack side"), why)
-        why = _("The difference between the two sides drives the pulley, at the speed of the belt.")
+        tight = sheet.let("S_1", self._usable(limit), FORCE).called("tension_tight", _("Tight side"), why)
+        slack = sheet.let("S_2", tight / self.ratio, FORCE).called(
+            "tension_slack", _("Slack side"), _("It follows from the tension ratio.")
+        )
         return (
             tight,
             slack,
-            sheet.step("power", "P", _all(n, (tight - slack) * self.v), POWER, _("Power"), why),
+            sheet.let("P", _all(n, (tight - slack) * self.v), POWER).called(
+                "power",
+                _("Power"),
+                _("The difference between the two sides drives the pulley, at the speed of the belt."),
+            ),
         )
 
     def _strength(self, tight: Symbol) -> None:
         sheet, given, greatest = self.sheet, self.given, tight
         sheet.section(_("Strength of the belt"))
         if self.centrifugal:
-            why = _("The tight side bears the centrifugal tension as well.")
-            greatest = sheet.step(
-                "tension_total", "S_t", tight + self.centrifugal, FORCE, _("Greatest tension"), why
+            greatest = sheet.let("S_t", tight + self.centrifugal, FORCE).called(
+                "tension_total",
+                _("Greatest tension"),
+                _("The tight side bears the centrifugal tension as well."),
             )
         if given.has("thickness") and given.has("allow_stress"):
             width = greatest / (given.number("allow_stress") * given.number("thickness"))
-            why = _("The section must carry the greatest tension at the allowable stress.")
-            sheet.step("width_required", "b_min", width, LENGTH, _("Width needed"), why)
+            sheet.let("b_min", width, LENGTH).called(
+                "width_required",
+                _("Width needed"),
+                _("The section must carry the greatest tension at the allowable stress."),
+            )
         if self.limit:
-            sheet.check(
+            sheet.require(greatest <= self.limit).called(
                 "tension_ok",
-                greatest <= self.limit,
                 _("Check on the tension"),
                 _("The greatest tension must not exceed the allowable one."),
                 passed=_("The belt is strong enough."),

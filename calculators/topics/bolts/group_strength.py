@@ -34,9 +34,10 @@ class GroupStrength:
         critical = key_of_greatest(shear) if shear else heaviest
         sheet.result("critical_fastener", Symbol("", critical, m.kind))
         self._table(shear, bearing, critical)
-        why = Text(_("Fastener {number} carries the most."), number=heaviest)
-        greatest_force = sheet.step(
-            "force_max", "F_max", self.forces[heaviest], FORCE, _("Greatest force on a fastener"), why
+        greatest_force = sheet.let("F_max", self.forces[heaviest], FORCE).called(
+            "force_max",
+            _("Greatest force on a fastener"),
+            Text(_("Fastener {number} carries the most."), number=heaviest),
         )
         self.forces[heaviest] = greatest_force
 
@@ -79,11 +80,10 @@ class GroupStrength:
 
     def _stresses(self, m: Symbol, sheared: int, crushed: int | None) -> list[tuple[Symbol, Symbol]]:
         """Each stress that has an allowable, with that allowable."""
-        tau = self.sheet.step(
+        tau = self.sheet.let(
+            "τ", self.forces[sheared] / (m * (pi * self.diameters[sheared] ** 2 / 4)), STRESS
+        ).called(
             "stress_shear",
-            "τ",
-            self.forces[sheared] / (m * (pi * self.diameters[sheared] ** 2 / 4)),
-            STRESS,
             _("Greatest shear stress"),
             Text(_("It is in fastener {number}: its force over its sheared section."), number=sheared),
         )
@@ -95,11 +95,10 @@ class GroupStrength:
             _("The fasteners are overstressed in shear. Enlarge them or spread them out."),
         )
         if crushed and self.t:
-            sigma = self.sheet.step(
+            sigma = self.sheet.let(
+                "σ_cr", self.forces[crushed] / (self.diameters[crushed] * self.t), STRESS
+            ).called(
                 "stress_bearing",
-                "σ_cr",
-                self.forces[crushed] / (self.diameters[crushed] * self.t),
-                STRESS,
                 _("Greatest crushing stress"),
                 Text(
                     _("It is at fastener {number}: its force over the projected area of its hole."),
@@ -128,7 +127,9 @@ class GroupStrength:
                 " they are."
             )
             scaled = self.diameters[critical] * (greatest(*scales) if scales[1:] else scales[0])
-            sheet.step("diameter_required", "d_min", scaled, LENGTH, title, Text(message, number=critical))
+            sheet.let("d_min", scaled, LENGTH).called(
+                "diameter_required", title, Text(message, number=critical)
+            )
             return
         needs = []
         if self.allow_shear:
@@ -142,17 +143,12 @@ class GroupStrength:
                 ("bearing", "d_cr", F / (self.t * self.allow_bearing), _("Diameter for crushing"), why)
             )
         if len(needs) == 1:
-            sheet.step("diameter_required", "d_min", needs[0][2], LENGTH, title, needs[0][4])
+            sheet.let("d_min", needs[0][2], LENGTH).called("diameter_required", title, needs[0][4])
             return
         sizes = [
-            sheet.step(f"diameter_by_{way}", notation, expr, LENGTH, name, why)
+            sheet.let(notation, expr, LENGTH).called(f"diameter_by_{way}", name, why)
             for way, notation, expr, name, why in needs
         ]
-        sheet.step(
-            "diameter_required",
-            "d_min",
-            greatest(*sizes),
-            LENGTH,
-            title,
-            _("The larger of the two satisfies both."),
+        sheet.let("d_min", greatest(*sizes), LENGTH).called(
+            "diameter_required", title, _("The larger of the two satisfies both.")
         )

@@ -67,17 +67,17 @@ class Sharing:
         for each in self.fasteners:
             assert each.diameter
             with self.sheet.tabulated(each.number > 1):
-                self.areas[each.number] = self.sheet.step(
+                self.areas[each.number] = self.sheet.let(
+                    f"A_{each.number}", pi * each.diameter**2 / 4, AREA
+                ).called(
                     f"area_{each.number}",
-                    f"A_{each.number}",
-                    pi * each.diameter**2 / 4,
-                    AREA,
                     Text(_("Section of fastener {number}"), number=each.number),
                     _("The diameters differ, and a fastener takes load in proportion to its section."),
                 )
         total = series(self.areas[1].named("A_i"), list(self.areas.values()), AREA)
-        why = _("We add the sections of all the fasteners.")
-        self.total_area = self.sheet.step("area_total", "A", total, AREA, _("Total section"), why)
+        self.total_area = self.sheet.let("A", total, AREA).called(
+            "area_total", _("Total section"), _("We add the sections of all the fasteners.")
+        )
 
     def _centroid(self, axis: str, coordinate: Callable[[Fastener], Symbol]) -> Symbol:
         name, notation = f"centroid_{axis}", f"{axis}_G"
@@ -95,7 +95,7 @@ class Sharing:
             return self.sheet.look_up(
                 name, centre, title, _("By symmetry it is at the centre of the pattern.")
             )
-        return self.sheet.step(name, notation, mean, LENGTH, title, why)
+        return self.sheet.let(notation, mean, LENGTH).called(name, title, why)
 
     def _weight(self, each: Fastener) -> float:
         return self.areas[each.number].value / self.total_area.value if self.mixed else 1 / self.count.value
@@ -117,11 +117,10 @@ class Sharing:
         return key_of_greatest(sizes)
 
     def _radius(self, each: Fastener) -> Symbol:
-        return self.sheet.step(
+        return self.sheet.let(
+            f"r_{each.number}", sqrt(offset(each.x, self.x_G) ** 2 + offset(each.y, self.y_G) ** 2), LENGTH
+        ).called(
             f"radius_{each.number}",
-            f"r_{each.number}",
-            sqrt(offset(each.x, self.x_G) ** 2 + offset(each.y, self.y_G) ** 2),
-            LENGTH,
             Text(_("Distance of fastener {number} from the centroid"), number=each.number),
             _("We work the most loaded fastener in full. The table below has the others."),
         )
@@ -131,19 +130,15 @@ class Sharing:
         if self.mixed:
             general, kind = self.areas[1].named("A_i") * general, SECOND_MOMENT
             terms = [area * term for area, term in zip(self.areas.values(), terms, strict=True)]
-        why = _(
-            "A fastener's force grows with its distance, and so does its arm, so its moment grows with the"
-            " square."
-        )
-        return self.sheet.step(
+        return self.sheet.let("J", series(general, terms, kind), kind).called(
             "polar_sum",
-            "J",
-            series(general, terms, kind),
-            kind,
             _("Polar moment of the group")
             if self.mixed
             else _("Sum of the squared distances from the centroid"),
-            why,
+            _(
+                "A fastener's force grows with its distance, and so does its arm, so its moment grows with"
+                " the square."
+            ),
         )
 
     def _primary(self, name: str, notation: str, area: Symbol | None) -> Symbol:
@@ -155,18 +150,17 @@ class Sharing:
         if area is None:
             why = _("The direct load is shared equally, and each share is parallel to it.")
         expr = P * area / self.total_area if area else P / self.count
-        return self.sheet.step(name, notation, expr, FORCE, _("Primary shear force"), why)
+        return self.sheet.let(notation, expr, FORCE).called(name, _("Primary shear force"), why)
 
     def _share(self, each: Fastener, r: Symbol) -> Share:
         sheet, k, M = self.sheet, each.number, self.load.moment
         area = self.areas.get(k)
         primary = self.common_primary or self._primary(f"force_primary_{k}", f"F′_{k}", area)
         if M.value:
-            secondary = sheet.step(
+            secondary = sheet.let(
+                f"F″_{k}", (absolute(M) * r * area if area else absolute(M) * r) / self.polar, FORCE
+            ).called(
                 f"force_secondary_{k}",
-                f"F″_{k}",
-                (absolute(M) * r * area if area else absolute(M) * r) / self.polar,
-                FORCE,
                 Text(_("Secondary shear force on fastener {number}"), number=k),
                 _("The moment loads it at right angles to its radius, in proportion to that radius."),
             )
@@ -178,9 +172,14 @@ class Sharing:
             cosine = self._cosine(each, r)
             total = sqrt(primary**2 + secondary**2 + 2 * primary * secondary * cosine)
             why = _("We add the two forces as vectors, by the parallelogram rule.")
-        title = Text(_("Resultant on fastener {number}"), number=k)
         return Share(
-            each, r, primary, secondary, sheet.step(f"force_{k}", f"F_{k}", total, FORCE, title, why)
+            each,
+            r,
+            primary,
+            secondary,
+            sheet.let(f"F_{k}", total, FORCE).called(
+                f"force_{k}", Text(_("Resultant on fastener {number}"), number=k), why
+            ),
         )
 
     def _cosine(self, each: Fastener, r: Symbol) -> Symbol:
@@ -188,11 +187,10 @@ class Sharing:
         terms = [load.y * offset(each.x, self.x_G)] if load.y.value else []
         terms += [-(load.x * offset(each.y, self.y_G))] if load.x.value else []
         cosine = add_up(terms) / (load.size * r)
-        return self.sheet.step(
+        return self.sheet.let(
+            f"cos θ_{each.number}", cosine if load.moment.value > 0 else -cosine, RATIO
+        ).called(
             f"cosine_{each.number}",
-            f"cos θ_{each.number}",
-            cosine if load.moment.value > 0 else -cosine,
-            RATIO,
             _("Angle between the two forces"),
             _("One is along the load and the other is square to the radius, in the sense of the moment."),
         )

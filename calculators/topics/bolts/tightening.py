@@ -168,22 +168,33 @@ def solve(sheet: Worksheet) -> None:
     F_a, F_u = given.optional("axial_load"), given.optional("tangential_force")
     if F_u is None:
         expr, why = (F_a * tan(alpha + rho), ramp_why) if F_a else (2 * given.number("torque") / d_2, arm_why)
-        F_u = sheet.step("tangential_force", "F_u", expr, FORCE, _("Tangential force"), why)
-    F_a = F_a or sheet.step("axial_load", "F_a", F_u / tan(alpha + rho), FORCE, _("Axial load"), ramp_why)
-    why = _("The flank leans at half the thread angle, so it is pressed with more than the axial load.")
-    F_n = sheet.step("normal_force", "F_n", F_a / cos(beta / 2), FORCE, _("Normal force on the flank"), why)
-    why = _("Friction is proportional to the force that presses the flanks together.")
-    sheet.step("friction_force", "F_f", mu * F_n, FORCE, _("Friction force"), why)
+        F_u = sheet.let("F_u", expr, FORCE).called("tangential_force", _("Tangential force"), why)
+    F_a = F_a or sheet.let("F_a", F_u / tan(alpha + rho), FORCE).called(
+        "axial_load", _("Axial load"), ramp_why
+    )
+    F_n = sheet.let("F_n", F_a / cos(beta / 2), FORCE).called(
+        "normal_force",
+        _("Normal force on the flank"),
+        _("The flank leans at half the thread angle, so it is pressed with more than the axial load."),
+    )
+    sheet.let("F_f", mu * F_n, FORCE).called(
+        "friction_force",
+        _("Friction force"),
+        _("Friction is proportional to the force that presses the flanks together."),
+    )
     if known != "torque":
-        sheet.step("torque", "T", F_u * d_2 / 2, TORQUE, _("Torque on the thread"), arm_why)
+        sheet.let("T", F_u * d_2 / 2, TORQUE).called("torque", _("Torque on the thread"), arm_why)
     sheet.note(_("A spanner must also overcome the friction under the nut, which is not included here."))
     if d_3 := given.optional("minor_diameter"):
         if d_3 >= d_2:
             sheet.refuse(
                 "minor_diameter", "diameters_out_of_order", _("This must be less than the pitch diameter.")
             )
-        why = _("The core is the smallest section that the load passes through.")
-        sheet.step("stress_axial", "σ_a", 4 * F_a / (pi * d_3**2), STRESS, _("Axial stress"), why)
+        sheet.let("σ_a", 4 * F_a / (pi * d_3**2), STRESS).called(
+            "stress_axial",
+            _("Axial stress"),
+            _("The core is the smallest section that the load passes through."),
+        )
     sheet.answer("axial_load", "tangential_force", "torque", "normal_force", "friction_force", "stress_axial")
 
 
@@ -194,12 +205,13 @@ def _lead_angle(sheet: Worksheet, d_2: Symbol) -> Symbol:
     ):
         sheet.result("lead_angle", alpha := sheet.given.number("lead_angle"))
         return alpha
-    why = _(
-        "Unrolled, one turn of the thread is a ramp: its base is the mean circumference and its rise the"
-        " lead."
-    )
-    return sheet.step(
-        "lead_angle", "α", atan(sheet.given.number("pitch") / (pi * d_2)), ANGLE, _("Lead angle"), why
+    return sheet.let("α", atan(sheet.given.number("pitch") / (pi * d_2)), ANGLE).called(
+        "lead_angle",
+        _("Lead angle"),
+        _(
+            "Unrolled, one turn of the thread is a ramp: its base is the mean circumference and its rise the"
+            " lead."
+        ),
     )
 
 
@@ -207,8 +219,11 @@ def _friction_angle(sheet: Worksheet, mu: Symbol, beta: Symbol) -> Symbol:
     implied = atan(mu / cos(beta / 2))
     rho = sheet.given.optional("friction_angle")
     if rho is None:
-        why = _("The leaning flank wedges into the nut, which raises the friction.")
-        return sheet.step("friction_angle", "ρ", implied, ANGLE, _("Friction angle"), why)
+        return sheet.let("ρ", implied, ANGLE).called(
+            "friction_angle",
+            _("Friction angle"),
+            _("The leaning flank wedges into the nut, which raises the friction."),
+        )
     sheet.result("friction_angle", rho)
     if absolute(rho - implied) > _AGREEMENT:
         message = _(

@@ -138,15 +138,21 @@ def solve(sheet: Worksheet) -> None:
             _sprocket(sheet, "sprocket_diameter_driven", "D_2", t, z_2, _("Diameter of the driven sprocket"))
         )
     if N:
-        why = _("Each turn of the sprocket draws in one link for each tooth.")
-        v = sheet.step("chain_speed", "v", z_1 * t * N, VELOCITY, _("Speed of the chain"), why)
+        v = sheet.let("v", z_1 * t * N, VELOCITY).called(
+            "chain_speed",
+            _("Speed of the chain"),
+            _("Each turn of the sprocket draws in one link for each tooth."),
+        )
         if P := given.optional("power"):
-            sheet.step(
-                "chain_pull", "F_t", P / v, FORCE, _("Pull in the chain"), _("Power is force times speed.")
+            sheet.let("F_t", P / v, FORCE).called(
+                "chain_pull", _("Pull in the chain"), _("Power is force times speed.")
             )
         if z_2:
-            why = _("Both wheels pass the same number of teeth in a second.")
-            sheet.step("speed_driven", "N_2", N * z_1 / z_2, SPEED, _("Speed of the driven sprocket"), why)
+            sheet.let("N_2", N * z_1 / z_2, SPEED).called(
+                "speed_driven",
+                _("Speed of the driven sprocket"),
+                _("Both wheels pass the same number of teeth in a second."),
+            )
     if given.has("centre_distance"):
         _length(
             sheet,
@@ -166,8 +172,9 @@ def solve(sheet: Worksheet) -> None:
 
 
 def _sprocket(sheet: Worksheet, name: str, notation: str, t: Symbol, z: Symbol, title: Words) -> Symbol:
-    why = _("The rollers sit at the corners of a polygon whose side is the pitch.")
-    return sheet.step(name, notation, t / sin(degrees(180) / z), LENGTH, title, why)
+    return sheet.let(notation, t / sin(degrees(180) / z), LENGTH).called(
+        name, title, _("The rollers sit at the corners of a polygon whose side is the pitch.")
+    )
 
 
 def _length(sheet: Worksheet, t: Symbol, z_2: Symbol, diameters: list[Symbol]) -> None:
@@ -178,22 +185,23 @@ def _length(sheet: Worksheet, t: Symbol, z_2: Symbol, diameters: list[Symbol]) -
         sheet.refuse("centre_distance", "wheels_overlap", Text(message, least=evaluated(touching, LENGTH)))
     sheet.section(_("Length of the chain"))
     wrapped, slant = (z_1 + z_2) / 2, ((z_2 - z_1) / (2 * pi)) ** 2
-    why = _("We count the two straight runs, half of each sprocket, and a correction for the slant.")
-    required = sheet.step(
-        "links_required", "L_0", 2 * a / t + wrapped + slant * (t / a), RATIO, _("Links needed"), why
+    required = sheet.let("L_0", 2 * a / t + wrapped + slant * (t / a), RATIO).called(
+        "links_required",
+        _("Links needed"),
+        _("We count the two straight runs, half of each sprocket, and a correction for the slant."),
     )
-    why = _("We round up to an even number, since an odd one needs a weak cranked link.")
-    links = sheet.step("links", "L", 2 * ceil(required / 2), COUNT, _("Number of links"), why)
-    why = _("We take off the links that lie on the sprockets.")
-    free = sheet.step("links_free", "A", links - wrapped, RATIO, _("Links in the two runs"), why)
-    why = _("We solve the formula of the length for the distance that this chain gives.")
-    sheet.step(
+    links = sheet.let("L", 2 * ceil(required / 2), COUNT).called(
+        "links",
+        _("Number of links"),
+        _("We round up to an even number, since an odd one needs a weak cranked link."),
+    )
+    free = sheet.let("A", links - wrapped, RATIO).called(
+        "links_free", _("Links in the two runs"), _("We take off the links that lie on the sprockets.")
+    )
+    sheet.let("a", t / 4 * (free + sqrt(free**2 - 8 * slant)), LENGTH).called(
         "centre_distance",
-        "a",
-        t / 4 * (free + sqrt(free**2 - 8 * slant)),
-        LENGTH,
         _("Exact centre distance"),
-        why,
+        _("We solve the formula of the length for the distance that this chain gives."),
     )
 
 

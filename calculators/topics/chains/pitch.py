@@ -100,10 +100,12 @@ class PitchDesign:
         self.sheet, self.given = sheet, sheet.given
         self.speed = self.given.number("speed", _("The power needs its speed."))
         sheet.section(_("Torque and service"))
-        why = _("One turn is $2π$ radians.")
-        omega = sheet.step("angular_speed", "ω", 2 * pi * self.speed, ANGULAR_SPEED, _("Angular speed"), why)
-        why = _("Torque is power over angular speed. The constant converts the units.")
-        self.torque = sheet.step("torque", "T", self.given.number("power") / omega, TORQUE, _("Torque"), why)
+        omega = sheet.let("ω", 2 * pi * self.speed, ANGULAR_SPEED).called(
+            "angular_speed", _("Angular speed"), _("One turn is $2π$ radians.")
+        )
+        self.torque = sheet.let("T", self.given.number("power") / omega, TORQUE).called(
+            "torque", _("Torque"), _("Torque is power over angular speed. The constant converts the units.")
+        )
         self.service = self._service_factor()
 
     def solve(self) -> Symbol:
@@ -132,9 +134,8 @@ class PitchDesign:
         if self.given.number("strands").value > 1:
             sheet.note(_("We take the strands as sharing the load equally."))
         if assumed:
-            sheet.check(
+            sheet.require(assumed >= required).called(
                 "pitch_ok",
-                assumed >= required,
                 _CHECK,
                 _("A smaller pitch has smaller pins, which would wear too quickly."),
                 passed=_("The assumed pitch is large enough."),
@@ -183,14 +184,10 @@ class PitchDesign:
             return whole
         if whole.value != 1:
             sheet.refuse("service_factor", "conflict", _("Give the service factor or its parts, not both."))
-        why = _("Each condition multiplies the wear. One that was not given counts as one.")
-        return sheet.step(
+        return sheet.let("K_s", math.prod(parts[1:], start=cast(Expr, parts[0])), RATIO).called(
             "service_factor",
-            "K_s",
-            math.prod(parts[1:], start=cast(Expr, parts[0])),
-            RATIO,
             _("Service factor"),
-            why,
+            _("Each condition multiplies the wear. One that was not given counts as one."),
         )
 
     def _required(self, sheet: Worksheet, pitch: float | None) -> Symbol:
@@ -213,12 +210,13 @@ class PitchDesign:
 
         pressure, strands = Factor(sheet, ALLOW_PRESSURE).given_or(look_up), self.given.number("strands")
         resisting = self.given.number("teeth") * pressure
-        return sheet.step(
-            "pitch_required",
+        return sheet.let(
             "t_min",
             2.82
             * cbrt(self.torque * self.service / (resisting * strands if strands.value > 1 else resisting)),
             LENGTH,
+        ).called(
+            "pitch_required",
             _("Pitch needed"),
             _("A chain wears at its pins, whose bearing area grows with the square of the pitch."),
         )

@@ -54,11 +54,12 @@ class Allowables:
         sheet.section(_("Allowable contact stress"))
         slope, constant = float(self.steel["contact_slope"]), float(self.steel["contact_constant"])
         limits = [
-            sheet.step(
-                f"contact_limit_{member}",
+            sheet.let(
                 f"σ_Hlim{index}",
                 empirical(slope * hardness + constant if constant else slope * hardness, "MPa", STRESS),
                 STRESS,
+            ).called(
+                f"contact_limit_{member}",
                 Text(_("Contact endurance limit of {member}"), member=_MEMBERS[member]),
                 _BY_TREATMENT,
             )
@@ -71,11 +72,8 @@ class Allowables:
         )
         K_HL = factor(sheet, "k_hl", lambda it: it.taken(1, _LONG_LIFE))
         first, second = (
-            sheet.step(
+            sheet.let(f"[σ_H{index}]", limit / S_H * Z_R * K_HL, STRESS).called(
                 f"allow_contact_{member}",
-                f"[σ_H{index}]",
-                limit / S_H * Z_R * K_HL,
-                STRESS,
                 Text(_("Allowable contact stress of {member}"), member=_MEMBERS[member]),
                 _("We divide the limit by the safety factor, and correct it for finish and life."),
             )
@@ -85,8 +83,8 @@ class Allowables:
         if self.given.choice("contact_rule") == "combined":
             expr = least(0.45 * (first + second), 1.23 * (first if first <= second else second))
             why = _("The course takes `0.45` of the sum of the two values, up to `1.23` times the lower.")
-        return sheet.step(
-            "allow_contact", "[σ_H]", expr, STRESS, _("Allowable contact stress of the pair"), why
+        return sheet.let("[σ_H]", expr, STRESS).called(
+            "allow_contact", _("Allowable contact stress of the pair"), why
         )
 
     def bending(self, module: Symbol) -> list[Symbol]:
@@ -111,19 +109,14 @@ class Allowables:
 
         why = _("We divide the limit by the safety factor, and correct it for finish, life and reversal.")
         if limits[1] is pinion:
-            both = sheet.step(
-                "allow_bending", "[σ_b]", allowable(pinion), STRESS, _("Allowable bending stress"), why
+            both = sheet.let("[σ_b]", allowable(pinion), STRESS).called(
+                "allow_bending", _("Allowable bending stress"), why
             )
             sheet.result("allow_bending_wheel", both)
             return [both, both]
         return [
-            sheet.step(
-                name,
-                f"[σ_b{index}]",
-                allowable(limit),
-                STRESS,
-                Text(_("Allowable bending stress of {member}"), member=member),
-                why,
+            sheet.let(f"[σ_b{index}]", allowable(limit), STRESS).called(
+                name, Text(_("Allowable bending stress of {member}"), member=member), why
             )
             for index, (name, member, limit) in enumerate(
                 zip(("allow_bending", "allow_bending_wheel"), _MEMBERS.values(), limits, strict=True), 1

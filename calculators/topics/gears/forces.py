@@ -117,14 +117,8 @@ def solve(sheet: Worksheet) -> None:
     else:
         forces = [_radial(sheet, F_t * tan(phi), apart)]
         sheet.result("force_axial", Symbol("F_a", 0.0, FORCE))
-    total = sqrt(sum((force**2 for force in forces), F_t**2))
-    sheet.step(
-        "force_total",
-        "F",
-        total,
-        FORCE,
-        _("Whole force on the tooth"),
-        _("The components are at right angles to each other."),
+    sheet.let("F", sqrt(sum((force**2 for force in forces), F_t**2)), FORCE).called(
+        "force_total", _("Whole force on the tooth"), _("The components are at right angles to each other.")
     )
     sheet.answer(
         "force_tangential", "force_radial", "force_axial", "efficiency", "pitch_diameter", "velocity"
@@ -147,36 +141,26 @@ def _diameter(sheet: Worksheet, kind: str) -> Symbol:
 
 
 def _radial(sheet: Worksheet, expr: Expr, why: Words) -> Symbol:
-    return sheet.step("force_radial", "F_r", expr, FORCE, _("Radial force"), why)
+    return sheet.let("F_r", expr, FORCE).called("force_radial", _("Radial force"), why)
 
 
 def _axial(sheet: Worksheet, expr: Expr, why: Words) -> Symbol:
-    return sheet.step("force_axial", "F_a", expr, FORCE, _("Axial force"), why)
+    return sheet.let("F_a", expr, FORCE).called("force_axial", _("Axial force"), why)
 
 
 def _worm(sheet: Worksheet, F_t: Symbol, d: Symbol, phi: Symbol) -> list[Symbol]:
     given, f = sheet.given, sheet.given.number("friction")
-    why = _("A worm is a screw whose lead is its starts times its axial pitch.")
-    lead = sheet.step(
-        "lead_angle",
-        "λ",
-        atan(given.number("module") * given.number("starts") / d),
-        ANGLE,
-        _("Lead angle"),
-        why,
+    lead = sheet.let("λ", atan(given.number("module") * given.number("starts") / d), ANGLE).called(
+        "lead_angle", _("Lead angle"), _("A worm is a screw whose lead is its starts times its axial pitch.")
     )
     if cos(phi) * cos(lead) <= f * sin(lead):
         sheet.refuse(
             "friction", "screw_jams", _("With this friction and lead angle, no torque can turn the worm.")
         )
-    why = _("The tangential force balances the parts of this force, and of its friction, around the worm.")
-    F_n = sheet.step(
+    F_n = sheet.let("F_n", F_t / (cos(phi) * sin(lead) + f * cos(lead)), FORCE).called(
         "force_normal",
-        "F_n",
-        F_t / (cos(phi) * sin(lead) + f * cos(lead)),
-        FORCE,
         _("Normal force on the flank"),
-        why,
+        _("The tangential force balances the parts of this force, and of its friction, around the worm."),
     )
     radial = _radial(
         sheet, F_n * sin(phi), _("The teeth press at the pressure angle, which pushes the gears apart.")
@@ -186,8 +170,11 @@ def _worm(sheet: Worksheet, F_t: Symbol, d: Symbol, phi: Symbol) -> list[Symbol]
         F_n * (cos(phi) * cos(lead) - f * sin(lead)),
         _("This is also the tangential force that turns the wheel."),
     )
-    why = _("We compare the work done on the wheel with the work put into the worm.")
-    sheet.step("efficiency", "η", axial * tan(lead) / F_t, FRACTION, _("Efficiency"), why)
+    sheet.let("η", axial * tan(lead) / F_t, FRACTION).called(
+        "efficiency",
+        _("Efficiency"),
+        _("We compare the work done on the wheel with the work put into the worm."),
+    )
     return [radial, axial]
 
 

@@ -15,14 +15,16 @@ def pitch_diameter(sheet: Worksheet, m: Symbol, z: Symbol, beta: Symbol | None) 
             m * z / cos(beta),
             _("The module is measured square to the teeth, so the helix enlarges the wheel."),
         )
-    return sheet.step("pitch_diameter", "d_1", expr, LENGTH, _("Pitch diameter"), why)
+    return sheet.let("d_1", expr, LENGTH).called("pitch_diameter", _("Pitch diameter"), why)
 
 
 def velocity(sheet: Worksheet, d: Symbol, speed: Symbol) -> Symbol:
-    why = _("The pitch circle rolls through its circumference in each turn.")
-    return sheet.step("velocity", "v", pi * d * speed, VELOCITY, _("Pitch line speed"), why)
+    return sheet.let("v", pi * d * speed, VELOCITY).called(
+        "velocity", _("Pitch line speed"), _("The pitch circle rolls through its circumference in each turn.")
+    )
 
 
 def tangential_force(sheet: Worksheet, T: Symbol, d: Symbol) -> Symbol:
-    why = _("This force, at the pitch radius, makes the torque.")
-    return sheet.step("force_tangential", "F_t", 2 * T / d, FORCE, _("Tangential force"), why)
+    return sheet.let("F_t", 2 * T / d, FORCE).called(
+        "force_tangential", _("Tangential force"), _("This force, at the pitch radius, makes the torque.")
+    )

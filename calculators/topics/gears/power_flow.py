@@ -47,11 +47,10 @@ def _speeds(sheet: Worksheet, root: Shaft) -> dict[int, Symbol]:
         for shaft in driver.driven:
             assert shaft.stage
             k = shaft.number
-            speeds[k] = sheet.step(
+            speeds[k] = sheet.let(
+                f"N_{k}", speeds[driver.number] / _ratio(sheet, shaft.stage, k), SPEED
+            ).called(
                 f"speed_{k}",
-                f"N_{k}",
-                speeds[driver.number] / _ratio(sheet, shaft.stage, k),
-                SPEED,
                 Text(_("Speed of shaft {shaft}"), shaft=k),
                 _("A stage divides the speed by its ratio."),
             )
@@ -72,10 +71,10 @@ def _ratio(sheet: Worksheet, stage: Inputs, k: int) -> Symbol:
         stage.number(name, _("Give the ratio, or both numbers of teeth."))
         for name in ("teeth_driver", "teeth_driven")
     )
-    title = Text(_("Ratio of the stage to shaft {shaft}"), shaft=k)
-    why = _("Both wheels pass the same number of teeth in a second.")
-    return sheet.step(
-        f"ratio_{k}", f"i_{driver.notation.partition('_')[2]}", driven / driver, RATIO, title, why
+    return sheet.let(f"i_{driver.notation.partition('_')[2]}", driven / driver, RATIO).called(
+        f"ratio_{k}",
+        Text(_("Ratio of the stage to shaft {shaft}"), shaft=k),
+        _("Both wheels pass the same number of teeth in a second."),
     )
 
 
@@ -100,21 +99,20 @@ class _Powers:
             self._within(
                 supplied, self.motor, _("The outputs need {demand}, but the motor gives only {supply}.")
             )
-            why = _("Every output is known, so the motor gives only what they need.")
-            self.sheet.step("motor_power_required", "P_min", supplied, POWER, _("Motor power needed"), why)
+            self.sheet.let("P_min", supplied, POWER).called(
+                "motor_power_required",
+                _("Motor power needed"),
+                _("Every output is known, so the motor gives only what they need."),
+            )
         delivered = [
             shaft.output or self.powers[shaft.number]
             for shaft in root.walk()
             if shaft.output or not shaft.driven
         ]
-        why = _("We compare all the power that is delivered with what the motor gives.")
-        self.sheet.step(
+        self.sheet.let("η_o", _total("P_out", delivered) / supplied, FRACTION).called(
             "efficiency_overall",
-            "η_o",
-            _total("P_out", delivered) / supplied,
-            FRACTION,
             _("Overall efficiency"),
-            why,
+            _("We compare all the power that is delivered with what the motor gives."),
         )
         return self.powers
 
@@ -125,14 +123,16 @@ class _Powers:
 
     def _record(self, shaft: Shaft, expr: Expr, why: Words) -> Symbol:
         k = shaft.number
-        title = Text(_("Power on shaft {shaft}"), shaft=k)
-        self.powers[k] = self.sheet.step(f"power_{k}", f"P_{k}", expr, POWER, title, why)
+        self.powers[k] = self.sheet.let(f"P_{k}", expr, POWER).called(
+            f"power_{k}", Text(_("Power on shaft {shaft}"), shaft=k), why
+        )
         return self.powers[k]
 
     def _drawn(self, shaft: Shaft, expr: Expr, why: Words) -> Symbol:
         k = shaft.number
-        title = Text(_("Power drawn for shaft {shaft}"), shaft=k)
-        return self.sheet.step(f"power_drawn_{k}", f"P′_{k}", expr, POWER, title, why)
+        return self.sheet.let(f"P′_{k}", expr, POWER).called(
+            f"power_drawn_{k}", Text(_("Power drawn for shaft {shaft}"), shaft=k), why
+        )
 
     def _forwards(self, shaft: Shaft, drawn: Symbol) -> None:
         arriving: Expr = drawn

@@ -36,7 +36,9 @@ class Rating:
         sheet.section(_("Geometry and load"))
         self.d = pitch_circle.pitch_diameter(sheet, self.m, self.z_1, self.beta)
         why = _("The ratio of the speeds is the ratio of the teeth, and of the diameters.")
-        self.z_2 = sheet.step("teeth_wheel", "z_2", self.u * self.z_1, RATIO, _("Teeth of the wheel"), why)
+        self.z_2 = sheet.let("z_2", self.u * self.z_1, RATIO).called(
+            "teeth_wheel", _("Teeth of the wheel"), why
+        )
         if abs(self.z_2.value - round(self.z_2.value)) > 0.05:
             sheet.warn(
                 "fractional_teeth",
@@ -45,23 +47,21 @@ class Rating:
                     " differ a little."
                 ),
             )
-        d_2 = sheet.step(
-            "pitch_diameter_wheel", "d_2", self.u * self.d, LENGTH, _("Pitch diameter of the wheel"), why
+        d_2 = sheet.let("d_2", self.u * self.d, LENGTH).called(
+            "pitch_diameter_wheel", _("Pitch diameter of the wheel"), why
         )
-        sheet.step(
-            "centre_distance",
-            "a",
-            (self.d + d_2) / 2,
-            LENGTH,
-            _("Centre distance"),
-            _("The two pitch circles touch."),
+        sheet.let("a", (self.d + d_2) / 2, LENGTH).called(
+            "centre_distance", _("Centre distance"), _("The two pitch circles touch.")
         )
         self.v = pitch_circle.velocity(sheet, self.d, speed)
         self.F_t = pitch_circle.tangential_force(
             sheet, torque_from_power(sheet, self.given.number("power"), speed), self.d
         )
-        why = _("The wider a tooth is for its wheel, the less evenly it is loaded.")
-        self.psi = sheet.step("width_ratio", "ψ_bd", self.b / self.d, RATIO, _("Width ratio"), why)
+        self.psi = sheet.let("ψ_bd", self.b / self.d, RATIO).called(
+            "width_ratio",
+            _("Width ratio"),
+            _("The wider a tooth is for its wheel, the less evenly it is loaded."),
+        )
 
     def _face_load(self, it: Factor, table: str) -> Symbol:
         points = factors.curve(
@@ -90,45 +90,27 @@ class Rating:
         why = _("It allows for the curvature of the flanks at the pitch point, for unshifted teeth.")
         if not self.beta:
             return it.worked(sqrt(2 / sin(2 * _PRESSURE_ANGLE)), why)
-        alpha_t = self.sheet.step(
+        alpha_t = self.sheet.let("α_t", atan(tan(_PRESSURE_ANGLE) / cos(self.beta)), ANGLE).called(
             "transverse_pressure_angle",
-            "α_t",
-            atan(tan(_PRESSURE_ANGLE) / cos(self.beta)),
-            ANGLE,
             _("Transverse pressure angle"),
             _("Seen end on, a helical tooth has a larger pressure angle."),
         )
-        beta_b = self.sheet.step(
-            "base_helix_angle",
-            "β_b",
-            asin(sin(self.beta) * cos(_PRESSURE_ANGLE)),
-            ANGLE,
-            _("Base helix angle"),
-            _("The lines of contact slant at this angle."),
+        beta_b = self.sheet.let("β_b", asin(sin(self.beta) * cos(_PRESSURE_ANGLE)), ANGLE).called(
+            "base_helix_angle", _("Base helix angle"), _("The lines of contact slant at this angle.")
         )
         return it.worked(sqrt(2 * cos(beta_b) / sin(2 * alpha_t)), why)
 
     def _overlap(self, it: Factor) -> Symbol:
         spur = 1.88 - 3.2 * (1 / self.z_1 + 1 / self.z_2)
-        why = _("It is how many pairs of teeth are in mesh, on average.")
-        across = self.sheet.step(
-            "contact_ratio",
-            "ε_α",
-            spur * cos(self.beta) if self.beta else spur,
-            RATIO,
-            _("Contact ratio"),
-            why,
+        across = self.sheet.let("ε_α", spur * cos(self.beta) if self.beta else spur, RATIO).called(
+            "contact_ratio", _("Contact ratio"), _("It is how many pairs of teeth are in mesh, on average.")
         )
         square: Expr = (4 - across) / 3
         if self.beta:
-            why = _("The slant of the teeth keeps each pair in mesh for longer.")
-            along = self.sheet.step(
+            along = self.sheet.let("ε_β", self.b * sin(self.beta) / (pi * self.m), RATIO).called(
                 "overlap_ratio",
-                "ε_β",
-                self.b * sin(self.beta) / (pi * self.m),
-                RATIO,
                 _("Overlap ratio"),
-                why,
+                _("The slant of the teeth keeps each pair in mesh for longer."),
             )
             square = 1 / across if along >= 1 else (4 - across) * (1 - along) / 3 + along / across
         return it.worked(
@@ -150,20 +132,20 @@ class Rating:
         K_beta = factor(sheet, "k_hbeta", lambda it: self._face_load(it, "face_load_contact"))
         self.K_Hv = factor(sheet, "k_hv", self._dynamic)
         load = self.F_t.in_unit("N") / (self.d.in_unit("mm") * self.b.in_unit("mm"))
-        stress = sheet.step(
-            "stress_contact",
+        stress = sheet.let(
             "σ_H",
             empirical(Z_H * Z_M * Z_eps * sqrt(load * ((u + 1) / u) * K_beta * self.K_Hv), "MPa", STRESS),
             STRESS,
+        ).called(
+            "stress_contact",
             _("Contact stress"),
             _(
                 "This is Hertz's formula for two cylinders, applied to the flanks. It works in newtons and"
                 " millimetres."
             ),
         )
-        return sheet.check(
+        return sheet.require(stress <= allowable).called(
             "contact_ok",
-            stress <= allowable,
             _("Check on contact"),
             _("Too high a contact stress pits the flanks."),
             passed=_("The flanks are safe against pitting."),
@@ -172,14 +154,10 @@ class Rating:
 
     def _form(self, it: Factor, teeth: Symbol, index: int, fallback: Symbol | None = None) -> Symbol:
         if self.beta:
-            why = _("Cut square to its teeth, a helical gear looks like a spur gear with this many.")
-            teeth = self.sheet.step(
+            teeth = self.sheet.let(f"z_v{index}", teeth / cos(self.beta) ** 3, RATIO).called(
                 f"virtual_teeth_{index}",
-                f"z_v{index}",
-                teeth / cos(self.beta) ** 3,
-                RATIO,
                 _("Virtual number of teeth"),
-                why,
+                _("Cut square to its teeth, a helical gear looks like a spur gear with this many."),
             )
         points = factors.curve("form_factor", "teeth")
         if fallback and read_between(points, teeth.value, first_row_covers_less=False) is None:
@@ -211,9 +189,8 @@ class Rating:
                 fallback = self.given.optional("y_b")
                 Y_2 = factor(sheet, "y_b_wheel", lambda it: self._form(it, self.z_2, 2, fallback))
             verdicts = [
-                sheet.check(
+                sheet.require(stress <= allowable).called(
                     name,
-                    stress <= allowable,
                     title,
                     _("Too high a bending stress cracks the tooth at its root."),
                     passed=_("The teeth are safe against breaking."),
@@ -231,23 +208,16 @@ class Rating:
         sheet = self.sheet
         K_beta = factor(sheet, "k_bbeta", lambda it: self._face_load(it, "face_load_bending"))
         K_v = factor(sheet, "k_bv", self._bending_dynamic)
-        pinion = sheet.step(
+        pinion = sheet.let("σ_b1", Y_1 * (self.F_t / (self.b * self.m)) * K_beta * K_v, STRESS).called(
             "stress_bending",
-            "σ_b1",
-            Y_1 * (self.F_t / (self.b * self.m)) * K_beta * K_v,
-            STRESS,
             _("Bending stress in the pinion"),
             _("A tooth is a cantilever, and the form factor carries its shape."),
         )
         if Y_2 is None:
             return [pinion]
-        why = _("The wheel's tooth carries the same force, and differs only in shape.")
-        wheel = sheet.step(
+        wheel = sheet.let("σ_b2", pinion * (Y_2 / Y_1), STRESS).called(
             "stress_bending_wheel",
-            "σ_b2",
-            pinion * (Y_2 / Y_1),
-            STRESS,
             _("Bending stress in the wheel"),
-            why,
+            _("The wheel's tooth carries the same force, and differs only in shape."),
         )
         return [pinion, wheel]

@@ -20,8 +20,9 @@ class Key:
         self.is_round = self.given.choice("ends") == "round"
         sheet.section(_("Force and section"))
         T = transmitted_torque(sheet)
-        why = _("The torque reaches the key at the surface of the shaft.")
-        self.F = sheet.step("force", "F", 2 * T / self.d, FORCE, _("Force on the key"), why)
+        self.F = sheet.let("F", 2 * T / self.d, FORCE).called(
+            "force", _("Force on the key"), _("The torque reaches the key at the surface of the shaft.")
+        )
         self.b = self._side("width", "b", _("Width of the key"))
         self.h = self._side("height", "h", _("Height of the key"))
 
@@ -67,19 +68,13 @@ class Key:
 
     def _required_length(self) -> Symbol:
         sheet = self.sheet
-        by_shear = sheet.step(
+        by_shear = sheet.let("l_s", self.F / (self.b * self.tau), LENGTH).called(
             "length_shear",
-            "l_s",
-            self.F / (self.b * self.tau),
-            LENGTH,
             _("Length for shear"),
             _("The key would shear across its width, between the shaft and the hub."),
         )
-        by_crushing = sheet.step(
+        by_crushing = sheet.let("l_cr", 2 * self.F / (self.h * self.sigma), LENGTH).called(
             "length_crushing",
-            "l_cr",
-            2 * self.F / (self.h * self.sigma),
-            LENGTH,
             _("Length for crushing"),
             _("Half of its height bears on the shaft, and half on the hub."),
         )
@@ -89,7 +84,7 @@ class Key:
                 longer + self.b,
                 _("We take the larger, and add the round ends, which bear nothing."),
             )
-        return sheet.step("length_required", "l_min", longer, LENGTH, _("Length needed"), why)
+        return sheet.let("l_min", longer, LENGTH).called("length_required", _("Length needed"), why)
 
     def _standard_length(self, required: Symbol) -> Symbol | None:
         size = size_of(self.b, self.h)
@@ -113,24 +108,26 @@ class Key:
         if length <= self.b:
             message = _("A key with round ends must be longer than its width, {width}.")
             self.sheet.refuse("length", "too_short", Text(message, width=evaluated(self.b, LENGTH)))
-        why = _("Only the straight part of its sides bears the force.")
-        return self.sheet.step("length_working", "l_w", length - self.b, LENGTH, _("Working length"), why)
+        return self.sheet.let("l_w", length - self.b, LENGTH).called(
+            "length_working", _("Working length"), _("Only the straight part of its sides bears the force.")
+        )
 
     def _stresses(self, length: Symbol) -> None:
         sheet, remedy = self.sheet, _("The key is overstressed. Lengthen it, or take two.")
-        why = _("We take the load as spread evenly over the area that resists it.")
-        tau = sheet.step("stress_shear", "τ", self.F / (self.b * length), STRESS, _("Shear stress"), why)
+        tau = sheet.let("τ", self.F / (self.b * length), STRESS).called(
+            "stress_shear",
+            _("Shear stress"),
+            _("We take the load as spread evenly over the area that resists it."),
+        )
         check_stress(sheet, "shear_ok", tau, self.tau, _("Check on shear"), remedy)
-        why = _("The force presses on half of the key's side.")
-        sigma = sheet.step(
-            "stress_crushing", "σ_cr", 2 * self.F / (self.h * length), STRESS, _("Crushing stress"), why
+        sigma = sheet.let("σ_cr", 2 * self.F / (self.h * length), STRESS).called(
+            "stress_crushing", _("Crushing stress"), _("The force presses on half of the key's side.")
         )
         check_stress(sheet, "crushing_ok", sigma, self.sigma, _("Check on crushing"), remedy)
-        sheet.step(
+        sheet.let(
+            "T_max", least(self.b * self.tau, self.h * self.sigma / 2) * length * (self.d / 2), TORQUE
+        ).called(
             "torque_capacity",
-            "T_max",
-            least(self.b * self.tau, self.h * self.sigma / 2) * length * (self.d / 2),
-            TORQUE,
             _("Greatest safe torque"),
             _("The lesser of the two resistances acts at the radius of the shaft."),
         )

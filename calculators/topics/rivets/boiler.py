@@ -68,11 +68,8 @@ def solve(sheet: Worksheet) -> None:
     )
     sheet.section(_("Thickness"))
     for_strength = p * D / (2 * allowable * eta)
-    required = sheet.step(
+    required = sheet.let("t_min", for_strength + c if c.value else for_strength, LENGTH).called(
         "thickness_required",
-        "t_min",
-        for_strength + c if c.value else for_strength,
-        LENGTH,
         _("Thickness needed"),
         _(
             "Pressure tries to split the shell along its length, where the seam keeps only part of the"
@@ -82,9 +79,8 @@ def solve(sheet: Worksheet) -> None:
     if t := given.optional("thickness"):
         sheet.result("thickness", t)
     else:
-        rounded = whole_millimetres(required)
-        t = sheet.step(
-            "thickness", "t", rounded, LENGTH, _("Plate thickness"), _("We round up to a whole millimetre.")
+        t = sheet.let("t", whole_millimetres(required), LENGTH).called(
+            "thickness", _("Plate thickness"), _("We round up to a whole millimetre.")
         )
     if t <= c:
         sheet.refuse(
@@ -108,28 +104,24 @@ def _stresses(sheet: Worksheet, t: Symbol) -> None:
     )
     wall = t - c if c.value else t
     sheet.section(_("Stresses in the shell"))
-    worst = sheet.step(
+    worst = sheet.let("σ_h", p * D / (2 * wall), STRESS).called(
         "stress_hoop",
-        "σ_h",
-        p * D / (2 * wall),
-        STRESS,
         _("Hoop stress"),
         _("Cut the shell along its length: the two walls hold the pressure on the whole diameter."),
     )
-    sheet.step(
+    sheet.let("σ_l", p * D / (4 * wall), STRESS).called(
         "stress_longitudinal",
-        "σ_l",
-        p * D / (4 * wall),
-        STRESS,
         _("Longitudinal stress"),
         _("Cut it across: the ring holds the pressure on the end, and the stress is half as great."),
     )
     if eta.value < 1:
-        why = _("The holes leave less metal at the seam than in the solid plate.")
-        worst = sheet.step("stress_seam", "σ_s", worst / eta, STRESS, _("Hoop stress at the seam"), why)
-    sheet.check(
+        worst = sheet.let("σ_s", worst / eta, STRESS).called(
+            "stress_seam",
+            _("Hoop stress at the seam"),
+            _("The holes leave less metal at the seam than in the solid plate."),
+        )
+    sheet.require(worst <= sheet.given.number("allow_tension")).called(
         "thickness_ok",
-        worst <= sheet.given.number("allow_tension"),
         _("Check on the shell"),
         _("The stress must not exceed the allowable stress."),
         passed=_("The plate is thick enough."),

@@ -50,19 +50,15 @@ def solve(sheet: Worksheet) -> None:
     sheet.section(_("One rivet"))
     d = sheet.given_or("diameter", lambda: estimated_diameter(sheet, "diameter", "d", t))
     ways = {
-        "shear": sheet.step(
+        "shear": sheet.let(
+            "F_s", given.number("shear_planes") * (pi * d**2 / 4) * given.number("allow_shear"), FORCE
+        ).called(
             "resistance_shear",
-            "F_s",
-            given.number("shear_planes") * (pi * d**2 / 4) * given.number("allow_shear"),
-            FORCE,
             _("One rivet in shear"),
             _("Every rivet is cut across its circular section, once at each shear plane."),
         ),
-        "crushing": sheet.step(
+        "crushing": sheet.let("F_c", d * t * given.number("allow_crushing"), FORCE).called(
             "resistance_crushing",
-            "F_c",
-            d * t * given.number("allow_crushing"),
-            FORCE,
             _("One rivet in crushing"),
             _("Each rivet presses on its hole over a projected area of diameter times thickness."),
         ),
@@ -75,27 +71,19 @@ def solve(sheet: Worksheet) -> None:
         _("A rivet is worth the lesser of its two resistances."),
     )
     sheet.section(_("Number of rivets"))
-    required = sheet.step(
-        "rivets_required",
-        "n_min",
-        F / least(*ways.values()),
-        RATIO,
-        _("Rivets needed"),
-        _("We take the rivets as sharing the load equally."),
+    required = sheet.let("n_min", F / least(*ways.values()), RATIO).called(
+        "rivets_required", _("Rivets needed"), _("We take the rivets as sharing the load equally.")
     )
     n = _number(sheet, required)
 
     sheet.section(_("The plate"))
-    width = sheet.step(
+    width = sheet.let("b", F / (t * given.number("allow_tension")) + n * d, LENGTH).called(
         "width",
-        "b",
-        F / (t * given.number("allow_tension")) + n * d,
-        LENGTH,
         _("Plate width"),
         _("The metal between the holes must carry the load, and with one row every hole adds to the width."),
     )
-    pitch = sheet.step(
-        "pitch", "p", width / n, LENGTH, _("Pitch"), _("The rivets are spread evenly across it.")
+    pitch = sheet.let("p", width / n, LENGTH).called(
+        "pitch", _("Pitch"), _("The rivets are spread evenly across it.")
     )
     if pitch < 2 * d:
         sheet.warn(
@@ -109,17 +97,19 @@ def solve(sheet: Worksheet) -> None:
 def _number(sheet: Worksheet, required: Symbol) -> Symbol:
     if n := sheet.given.optional("rivets"):
         sheet.result("rivets", n)
-        sheet.check(
+        sheet.require(n >= required).called(
             "rivets_ok",
-            n >= required,
             _("Check on the number"),
             _("With fewer rivets than are needed, each is overstressed."),
             passed=_("There are enough rivets."),
             failed=_("There are too few rivets for this load."),
         )
         return n
-    why = _("We always round up: one rivet fewer would leave the rest overstressed.")
-    n = sheet.step("rivets", "n", ceil(required), COUNT, _("Number of rivets"), why)
+    n = sheet.let("n", ceil(required), COUNT).called(
+        "rivets",
+        _("Number of rivets"),
+        _("We always round up: one rivet fewer would leave the rest overstressed."),
+    )
     if not 1 <= n.value <= inputs.MOST_RIVETS:
         message = _("A joint here may have from one to {most} rivets. Check the units of the load.")
         sheet.refuse("load", "too_many_rivets", Text(message, most=inputs.MOST_RIVETS))

@@ -71,9 +71,8 @@ def solve(sheet: Worksheet) -> None:
     seam = Seam(sheet, "width")
     seam.solve("b", _("Plate width"))
     if load := sheet.given.optional("load"):
-        sheet.check(
+        sheet.require(load <= seam.strength).called(
             "load_ok",
-            load <= seam.strength,
             _("Check on the load"),
             _("The load must not exceed the strength of the joint."),
             passed=_("The joint carries the load."),

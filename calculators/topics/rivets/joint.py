@@ -102,9 +102,8 @@ def solve(sheet: Worksheet) -> None:
     p = seam.solve("p", _("Pitch"))
     note_usual_efficiency(sheet, seam.joint, len(seam.counts))
     if assumed := sheet.given.optional("assumed_efficiency"):
-        sheet.check(
+        sheet.require(seam.efficiency >= assumed).called(
             "efficiency_ok",
-            seam.efficiency >= assumed,
             _("Check on efficiency"),
             _("The plate was sized with an assumed efficiency, which the joint must reach."),
             passed=_("The joint reaches the assumed efficiency."),
@@ -119,19 +118,20 @@ def solve(sheet: Worksheet) -> None:
 def _check_spacing(sheet: Worksheet, d: Symbol, p: Symbol, count: Symbol) -> None:
     spacing = p
     if count.value > 1:
-        why = _("The fullest row divides the pitch among its rivets.")
-        spacing = sheet.step("closest_pitch", "p′", p / count, LENGTH, _("Pitch of the closest row"), why)
-    sheet.check(
+        spacing = sheet.let("p′", p / count, LENGTH).called(
+            "closest_pitch",
+            _("Pitch of the closest row"),
+            _("The fullest row divides the pitch among its rivets."),
+        )
+    sheet.require(spacing >= 2 * d).called(
         "pitch_min_ok",
-        spacing >= 2 * d,
         _("Least pitch"),
         _("Any closer, and there is no room to form the heads."),
         passed=_("There is room for the heads."),
         failed=_("The rivets are too close. Increase the pitch."),
     )
-    sheet.check(
+    sheet.require(spacing <= 4 * d).called(
         "pitch_max_ok",
-        spacing <= 4 * d,
         _("Greatest pitch"),
         _("Any further apart, and the plates may gape between the rivets."),
         passed=_("The rivets are close enough to keep the seam tight."),

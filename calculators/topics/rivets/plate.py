@@ -106,24 +106,16 @@ def solve(sheet: Worksheet) -> None:
     areas, capacities = {}, {}
     for key, mode in MODES.items():
         sheet.section(mode.title)
-        areas[key] = sheet.step(
-            f"area_{key}", f"A_{mode.index}", formulas[key], AREA, mode.area_title, mode.area_why
+        areas[key] = sheet.let(f"A_{mode.index}", formulas[key], AREA).called(
+            f"area_{key}", mode.area_title, mode.area_why
         )
-        capacities[key] = sheet.step(
-            f"capacity_{key}",
-            f"F_{mode.index}",
-            areas[key] * given.number(mode.allowable),
-            FORCE,
-            mode.capacity_title,
-            mode.capacity_why,
-        )
+        capacities[key] = sheet.let(
+            f"F_{mode.index}", areas[key] * given.number(mode.allowable), FORCE
+        ).called(f"capacity_{key}", mode.capacity_title, mode.capacity_why)
 
     sheet.section(_("Strength of the joint"))
-    capacity = sheet.step(
+    capacity = sheet.let("F_max", least(*capacities.values()), FORCE).called(
         "capacity",
-        "F_max",
-        least(*capacities.values()),
-        FORCE,
         _("Greatest safe load"),
         _("A joint is only as strong as its weakest way of failing, so we take the least of the four loads."),
     )
@@ -135,11 +127,8 @@ def solve(sheet: Worksheet) -> None:
         _("This one reaches its allowable stress first. To strengthen the joint, start with it."),
     )
     solid = given.number("width") * given.number("thickness") * given.number("allow_tension")
-    sheet.step(
+    sheet.let("η", capacity / solid, FRACTION).called(
         "efficiency",
-        "η",
-        capacity / solid,
-        FRACTION,
         _("Efficiency of the joint"),
         _("We compare the joint with the same plate before it was drilled."),
     )
@@ -182,11 +171,8 @@ def _check_stresses(sheet: Worksheet, load: Symbol, areas: dict[str, Symbol]) ->
     sheet.section(_("Stresses under the load"))
     for key, mode in MODES.items():
         allowable = sheet.given.number(mode.allowable)
-        stress = sheet.step(
+        stress = sheet.let(allowable.notation.strip("[]"), load / areas[key], STRESS).called(
             f"stress_{key}",
-            allowable.notation.strip("[]"),
-            load / areas[key],
-            STRESS,
             mode.stress_title,
             _("We take the load as spread evenly over the area that resists it."),
         )

@@ -19,11 +19,8 @@ _THICK_PLATE = amount(20, "mm", LENGTH)
 
 
 def margin(sheet: Worksheet, d: Symbol) -> Symbol:
-    return sheet.step(
+    return sheet.let("e", 1.5 * d, LENGTH).called(
         "edge_distance",
-        "e",
-        1.5 * d,
-        LENGTH,
         _("Edge distance"),
         _("With this margin the edge neither splits nor shears out, so neither needs checking."),
     )
@@ -35,8 +32,11 @@ def seam_proportions(sheet: Worksheet, d: Symbol, p: Symbol) -> None:
     margin(sheet, d)
     diagonal = (2 * p + d) / 3
     if rows > 1 and given.choice("pattern") == "zigzag":
-        why = _("At this spacing the plate is no weaker along the zigzag than straight along a row.")
-        sheet.step("diagonal_pitch", "p_d", diagonal, LENGTH, _("Diagonal pitch"), why)
+        sheet.let("p_d", diagonal, LENGTH).called(
+            "diagonal_pitch",
+            _("Diagonal pitch"),
+            _("At this spacing the plate is no weaker along the zigzag than straight along a row."),
+        )
     else:
         sheet.result("diagonal_pitch", evaluated(diagonal, LENGTH, "p_d"))
     t_1 = given.optional("strap_thickness")
@@ -54,11 +54,8 @@ def seam_proportions(sheet: Worksheet, d: Symbol, p: Symbol) -> None:
 
 
 def _single_strap(sheet: Worksheet, t: Symbol, d: Symbol, rows: int) -> Symbol:
-    thickness = sheet.step(
+    thickness = sheet.let("t_1", t if t < _THICK_PLATE else 0.875 * t, LENGTH).called(
         "strap_thickness_usual",
-        "t_1",
-        t if t < _THICK_PLATE else 0.875 * t,
-        LENGTH,
         _("Usual thickness of a single strap"),
         _(
             "By the course's rule it is as thick as the plate, or an eighth thinner if the plate is `20"
@@ -68,7 +65,7 @@ def _single_strap(sheet: Worksheet, t: Symbol, d: Symbol, rows: int) -> Symbol:
     why = _("The strap covers a margin on either side of each row.")
     if rows > 1:
         why = _("This covers one row on each side. Add two back pitches for each further row.")
-    sheet.step("strap_width", "b_1", 6 * d, LENGTH, _("Width of a single strap"), why)
+    sheet.let("b_1", 6 * d, LENGTH).called("strap_width", _("Width of a single strap"), why)
     return thickness
 
 

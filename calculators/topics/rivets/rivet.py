@@ -9,11 +9,8 @@ from calculators.engine.worksheet import Worksheet
 
 
 def estimated_diameter(sheet: Worksheet, name: str, notation: str, thickness: Symbol) -> Symbol:
-    return sheet.step(
+    return sheet.let(notation, empirical(6.1 * sqrt(thickness.in_unit("mm")), "mm", LENGTH), LENGTH).called(
         name,
-        notation,
-        empirical(6.1 * sqrt(thickness.in_unit("mm")), "mm", LENGTH),
-        LENGTH,
         _("Rivet diameter by Unwin's rule"),
         _("This workshop rule suits the rivet to the plate. It holds in millimetres only."),
     )
@@ -21,11 +18,6 @@ def estimated_diameter(sheet: Worksheet, name: str, notation: str, thickness: Sy
 
 def chosen_diameter(sheet: Worksheet, name: str, thickness: Symbol) -> Symbol:
     estimate = estimated_diameter(sheet, f"{name}_estimate", "d_0", thickness)
-    return sheet.step(
-        name,
-        "d",
-        whole_millimetres(estimate),
-        LENGTH,
-        _("Rivet diameter"),
-        _("We round up to a whole millimetre."),
+    return sheet.let("d", whole_millimetres(estimate), LENGTH).called(
+        name, _("Rivet diameter"), _("We round up to a whole millimetre.")
     )

@@ -75,8 +75,9 @@ class Seam:
         return self.span
 
     def _resist(self, key: str, notation: str, expr: Expr, why: Words) -> Symbol:
-        title = Text(_("Resistance: {failure}"), failure=failure_title(key))
-        self.resistances[key] = self.sheet.step(f"resistance_{key}", notation, expr, FORCE, title, why)
+        self.resistances[key] = self.sheet.let(notation, expr, FORCE).called(
+            f"resistance_{key}", Text(_("Resistance: {failure}"), failure=failure_title(key)), why
+        )
         return self.resistances[key]
 
     def _one_in_shear(self) -> _PerRivet:
@@ -86,11 +87,12 @@ class Seam:
             why = _("Between two straps a rivet is cut at two sections.")
         else:
             expr, why = single, _("The rivet is cut at one section, where the two plates meet.")
-        inner = outer = self.sheet.step("rivet_shear", "F_s", expr, FORCE, _("One rivet in shear"), why)
+        inner = outer = self.sheet.let("F_s", expr, FORCE).called("rivet_shear", _("One rivet in shear"), why)
         if self.unequal:
-            why = _("The outer row passes through one strap, so it is in single shear.")
-            outer = self.sheet.step(
-                "outer_rivet_shear", "F′_s", single, FORCE, _("An outer rivet in shear"), why
+            outer = self.sheet.let("F′_s", single, FORCE).called(
+                "outer_rivet_shear",
+                _("An outer rivet in shear"),
+                _("The outer row passes through one strap, so it is in single shear."),
             )
         return _PerRivet(inner, outer)
 
@@ -103,16 +105,16 @@ class Seam:
         allowable = self.given.optional("allow_crushing")
         if allowable is None:
             return None
-        why = _("Each rivet presses on its hole over a projected area of diameter times thickness.")
-        inner = outer = self.sheet.step(
-            "rivet_crushing", "F_c", self.d * self.t * allowable, FORCE, _("One rivet in crushing"), why
+        inner = outer = self.sheet.let("F_c", self.d * self.t * allowable, FORCE).called(
+            "rivet_crushing",
+            _("One rivet in crushing"),
+            _("Each rivet presses on its hole over a projected area of diameter times thickness."),
         )
         if t_1:
-            outer = self.sheet.step(
+            outer = self.sheet.let(
+                "F′_c", self.d * (t_1 if t_1 <= self.t else self.t) * allowable, FORCE
+            ).called(
                 "outer_rivet_crushing",
-                "F′_c",
-                self.d * (t_1 if t_1 <= self.t else self.t) * allowable,
-                FORCE,
                 _("An outer rivet in crushing"),
                 _("It joins the plate to one strap, and the thinner of the two is crushed."),
             )
@@ -124,11 +126,12 @@ class Seam:
             self.sheet.result(self.span_name, span)
             message = _("The holes of one row take up {holes}, which leaves nothing of the plate.")
         else:
-            span = self.sheet.step(
-                self.span_name,
+            span = self.sheet.let(
                 notation,
                 self.resistances["shear"] / (self.t * self.allow_tension) + self.counts[0] * self.d,
                 LENGTH,
+            ).called(
+                self.span_name,
                 title,
                 _("We make the plate at the outer row just as strong as the rivets are in shear."),
             )
@@ -160,19 +163,13 @@ class Seam:
             if self.crushing is None:
                 self._resist(f"row_{row}", f"R_{row}", by_shear, why)
                 continue
-            sheared = self.sheet.step(
+            sheared = self.sheet.let(f"R_{row}s", by_shear, FORCE).called(
                 f"row_{row}_with_shear",
-                f"R_{row}s",
-                by_shear,
-                FORCE,
                 Text(_("Row {row} tears and the rivets outside it shear"), row=row),
                 why,
             )
-            crushed = self.sheet.step(
+            crushed = self.sheet.let(f"R_{row}c", net + self.crushing.of_rows(outside), FORCE).called(
                 f"row_{row}_with_crushing",
-                f"R_{row}c",
-                net + self.crushing.of_rows(outside),
-                FORCE,
                 Text(_("Row {row} tears and the holes outside it crush"), row=row),
                 _("Those rivets may give way by crushing instead."),
             )
@@ -203,11 +200,8 @@ class Seam:
         sheet = self.sheet
         # The plate's ways of failing come first, and so win a tie.
         ways = dict(sorted(self.resistances.items(), key=lambda item: item[0] != "tearing"))
-        strength = sheet.step(
+        strength = sheet.let("R", least(*ways.values()), FORCE).called(
             "strength",
-            "R",
-            least(*ways.values()),
-            FORCE,
             _("Strength of the joint"),
             _("A joint is only as strong as its weakest way of failing, so we take the least resistance."),
         )
@@ -218,19 +212,13 @@ class Seam:
             _("Governing failure"),
             _("This one reaches its allowable stress first. To strengthen the joint, start with it."),
         )
-        solid = sheet.step(
+        solid = sheet.let("R_0", self.span * self.t * self.allow_tension, FORCE).called(
             "strength_solid",
-            "R_0",
-            self.span * self.t * self.allow_tension,
-            FORCE,
             _("Strength of the solid plate"),
             _("This is what the same strip could carry with no holes in it."),
         )
-        self.efficiency = sheet.step(
+        self.efficiency = sheet.let("η", strength / solid, FRACTION).called(
             "efficiency",
-            "η",
-            strength / solid,
-            FRACTION,
             _("Efficiency of the joint"),
             _("We compare the joint with the same plate before it was drilled."),
         )

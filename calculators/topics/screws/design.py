@@ -53,11 +53,10 @@ def solve(sheet: Worksheet) -> None:
     sheet.result("load", W := given.number("load"))
     sheet.section(_("Choosing the size"))
     required = required_core(sheet, W)
-    allow_shear = sheet.step(
+    allow_shear = sheet.let(
+        "[τ]", given.number("yield_strength") / (2 * given.number("safety_factor")), STRESS
+    ).called(
         "allow_shear",
-        "[τ]",
-        given.number("yield_strength") / (2 * given.number("safety_factor")),
-        STRESS,
         _("Allowable shear stress"),
         _("By the maximum shear stress theory it is half the allowable normal stress."),
     )

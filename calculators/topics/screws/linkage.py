@@ -36,11 +36,8 @@ LIFT = Number(
 
 
 def arm_force(sheet: Worksheet, Q: Symbol) -> Symbol:
-    return sheet.step(
+    return sheet.let("F_a", Q / (2 * sin(sheet.given.number("arm_angle"))), FORCE).called(
         "arm_force",
-        "F_a",
-        Q / (2 * sin(sheet.given.number("arm_angle"))),
-        FORCE,
         _("Force in an arm"),
         _("At the top, the vertical components of two compressed arms hold the load."),
     )
@@ -84,16 +81,14 @@ class Arms:
                 "past_upright",
                 Text(message, travel=S, most=evaluated(upright, LENGTH), turns=most_turns),
             )
-        final = sheet.step(
+        final = sheet.let("θ′", acos(cos(theta) - S / self.reach), ANGLE).called(
             "final_angle",
-            "θ′",
-            acos(cos(theta) - S / self.reach),
-            ANGLE,
             _("Final angle of the arms"),
             _("The arms keep their length while the travel shortens their horizontal span."),
         )
-        why = _("It is the arms' height at the end, less their height at the start.")
-        sheet.step("lift", "h", self.reach * (sin(final) - sin(theta)), LENGTH, _("Lift"), why)
+        sheet.let("h", self.reach * (sin(final) - sin(theta)), LENGTH).called(
+            "lift", _("Lift"), _("It is the arms' height at the end, less their height at the start.")
+        )
 
     def turns_for(self, h: Symbol) -> Symbol:
         sheet, theta = self.sheet, self.sheet.given.number("arm_angle")
@@ -102,15 +97,16 @@ class Arms:
         if h >= highest:
             message = _("The arms stand upright after a lift of {most}, so this must be less.")
             sheet.refuse("lift", "past_upright", Text(message, most=evaluated(highest, LENGTH)))
-        final = sheet.step(
+        final = sheet.let("θ′", asin(sin(theta) + h / self.reach), ANGLE).called(
             "final_angle",
-            "θ′",
-            asin(sin(theta) + h / self.reach),
-            ANGLE,
             _("Final angle of the arms"),
             _("The arms keep their length while the lift adds to their height."),
         )
-        why = _("It is the arms' horizontal span at the start, less their span at the end.")
-        S = sheet.step("travel", "S", self.reach * (cos(theta) - cos(final)), LENGTH, _("Travel"), why)
-        why = _("Each turn moves the nut by one lead.")
-        return sheet.step("turns", "N_t", S / self.screw.lead, TURNS, _("Number of turns"), why)
+        S = sheet.let("S", self.reach * (cos(theta) - cos(final)), LENGTH).called(
+            "travel",
+            _("Travel"),
+            _("It is the arms' horizontal span at the start, less their span at the end."),
+        )
+        return sheet.let("N_t", S / self.screw.lead, TURNS).called(
+            "turns", _("Number of turns"), _("Each turn moves the nut by one lead.")
+        )

@@ -81,20 +81,14 @@ def _load(sheet: Worksheet, screw: Screw) -> Symbol:
             "effort", "conflict", _("Give the load or the hand force, not both: each follows from the other.")
         )
     L = given.number("lever_length", _("The hand force needs the length of its lever."))
-    applied = sheet.step(
-        "torque_applied",
-        "T_h",
-        given.number("effort") * L,
-        TORQUE,
-        _("Torque of the hand"),
-        _("The hand force acts at the end of the lever."),
+    applied = sheet.let("T_h", given.number("effort") * L, TORQUE).called(
+        "torque_applied", _("Torque of the hand"), _("The hand force acts at the end of the lever.")
     )
     arm = screw.size.mean / 2 * tan(screw.friction_angle + screw.lead_angle)
-    return sheet.step(
+    return sheet.let(
+        "W", applied / (arm if screw.collar_arm is None else arm + screw.collar_arm), FORCE
+    ).called(
         "load",
-        "W",
-        applied / (arm if screw.collar_arm is None else arm + screw.collar_arm),
-        FORCE,
         _("Axial load"),
         _("The torque needed is proportional to the load, so we solve the torque equation for the load."),
     )

@@ -48,20 +48,12 @@ def solve(sheet: Worksheet) -> None:
     given = sheet.given
     given.one_of("turns", "lift")
     sheet.section(_("Forces in the mechanism"))
-    Q = sheet.step(
-        "jack_load",
-        "Q",
-        given.number("load_share") * given.number("load"),
-        FORCE,
-        _("Load on the jack"),
-        _("The jack lifts only its share of the weight."),
+    Q = sheet.let("Q", given.number("load_share") * given.number("load"), FORCE).called(
+        "jack_load", _("Load on the jack"), _("The jack lifts only its share of the weight.")
     )
     linkage.arm_force(sheet, Q)
-    W = sheet.step(
+    W = sheet.let("W", Q / tan(given.number("arm_angle")), FORCE).called(
         "screw_load",
-        "W",
-        Q / tan(given.number("arm_angle")),
-        FORCE,
         _("Axial load on the screw"),
         _("At the nut, the upper and lower arms both push outwards, and the screw holds them in."),
     )

@@ -153,53 +153,34 @@ def lever(sheet: Worksheet, torques: Torques) -> None:
     if sheet.given.has("lever_length") or sheet.given.has("lever_allow_stress"):
         sheet.section(_("Lever"))
     if L := sheet.given.optional("lever_length"):
-        sheet.step(
+        sheet.let("F", torques.raising / L, FORCE).called(
             "effort_raise",
-            "F",
-            torques.raising / L,
-            FORCE,
             _("Hand force to raise"),
             _("The hand supplies the torque as a force at the end of the lever."),
         )
-        sheet.step(
-            "effort_lower",
-            "F_L",
-            torques.lowering / L,
-            FORCE,
-            _("Hand force to lower"),
-            _("The same lever now supplies the lowering torque."),
+        sheet.let("F_L", torques.lowering / L, FORCE).called(
+            "effort_lower", _("Hand force to lower"), _("The same lever now supplies the lowering torque.")
         )
     if allowable := sheet.given.optional("lever_allow_stress"):
-        sheet.step(
+        sheet.let("d_L", cbrt(32 * torques.raising / (pi * allowable)), LENGTH).called(
             "lever_diameter",
-            "d_L",
-            cbrt(32 * torques.raising / (pi * allowable)),
-            LENGTH,
             _("Lever diameter"),
             _("The lever is a cantilever, and the bending moment at its root is the raising torque."),
         )
 
 
 def travel(sheet: Worksheet, screw: Screw, turns: Symbol) -> Symbol:
-    return sheet.step(
-        "travel", "S", turns * screw.lead, LENGTH, _("Travel"), _("Each turn moves the nut by one lead.")
+    return sheet.let("S", turns * screw.lead, LENGTH).called(
+        "travel", _("Travel"), _("Each turn moves the nut by one lead.")
     )
 
 
 def driving_power(sheet: Worksheet, screw: Screw, torque: Symbol, speed: Symbol) -> None:
-    sheet.step(
-        "linear_speed",
-        "v",
-        speed * screw.lead,
-        VELOCITY,
-        _("Speed of travel"),
-        _("The nut covers one lead in the time of one turn."),
+    sheet.let("v", speed * screw.lead, VELOCITY).called(
+        "linear_speed", _("Speed of travel"), _("The nut covers one lead in the time of one turn.")
     )
-    sheet.step(
+    sheet.let("P_w", full_turn * speed * torque, POWER).called(
         "power",
-        "P_w",
-        full_turn * speed * torque,
-        POWER,
         _("Driving power"),
         _("Power is torque times angular speed. The constant converts the units."),
     )
@@ -207,26 +188,19 @@ def driving_power(sheet: Worksheet, screw: Screw, torque: Symbol, speed: Symbol)
 
 def _nut(sheet: Worksheet, size: Size, W: Symbol) -> None:
     H = sheet.given.number("nut_length", _("The thread pressure cannot be checked without this."))
-    threads = sheet.step(
+    threads = sheet.let("z", H / size.pitch, RATIO).called(
         "nut_threads",
-        "z",
-        H / size.pitch,
-        RATIO,
         _("Threads in the nut"),
         _("The nut holds one thread for each pitch of its length, whatever the number of starts."),
     )
-    pressure = sheet.step(
+    pressure = sheet.let("p", 4 * W / (pi * (size.major**2 - size.minor**2) * threads), STRESS).called(
         "nut_pressure",
-        "p",
-        4 * W / (pi * (size.major**2 - size.minor**2) * threads),
-        STRESS,
         _("Thread pressure"),
         _("The threads share the load, each on the ring between the minor and major diameters."),
     )
     if allowable := sheet.given.optional("allow_nut_pressure"):
-        sheet.check(
+        sheet.require(pressure <= allowable).called(
             "nut_pressure_ok",
-            pressure <= allowable,
             _("Check on thread pressure"),
             _("Too high a pressure squeezes out the oil and wears the nut quickly."),
             passed=_("The nut is long enough."),

@@ -35,26 +35,27 @@ class _Candidate:
 
 def required_core(sheet: Worksheet, W: Symbol) -> Symbol:
     given = sheet.given
-    allowable = sheet.step(
-        "allow_normal",
-        "[σ]",
-        given.number("yield_strength") / given.number("safety_factor"),
-        STRESS,
-        _("Allowable normal stress"),
-        _("We divide the yield strength by the safety factor."),
+    allowable = sheet.let(
+        "[σ]", given.number("yield_strength") / given.number("safety_factor"), STRESS
+    ).called(
+        "allow_normal", _("Allowable normal stress"), _("We divide the yield strength by the safety factor.")
     )
     e, title = given.number("eccentricity"), _("Minor diameter needed")
     axial = sqrt(4 * W / (pi * allowable))
     if not e.value:
-        why = _("The torque is not known until the size is, so we start from the axial stress alone.")
-        return sheet.step("minor_diameter_required", "d_min", axial, LENGTH, title, why)
+        return sheet.let("d_min", axial, LENGTH).called(
+            "minor_diameter_required",
+            title,
+            _("The torque is not known until the size is, so we start from the axial stress alone."),
+        )
     # At this diameter each stress is at most a quarter of the allowable, so the root lies below it.
     ample = 2 * (axial + cbrt(32 * W * e / (pi * allowable)))
-    return sheet.root(
-        "minor_diameter_required",
+    return sheet.solve_for(
         "d_min",
         lambda d: (4 * W / (pi * d**2) + 32 * W * e / (pi * d**3), allowable),
         (Symbol("", axial.value, LENGTH, W.field), evaluated(ample, LENGTH)),
+    ).called(
+        "minor_diameter_required",
         title,
         _(
             "The torque is not known until the size is, so we start from the axial and bending stresses, and"

@@ -14,46 +14,29 @@ LENGTH_FACTORS = {"fixed_free": 2.0, "pinned_pinned": 1.0, "fixed_pinned": 0.7, 
 
 def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol | None = None) -> Symbol:
     """Returns the greatest shear stress."""
-    sigma = sheet.step(
+    sigma = sheet.let("σ_a", 4 * W / (pi * d_r**2), STRESS).called(
         "stress_axial",
-        "σ_a",
-        4 * W / (pi * d_r**2),
-        STRESS,
         _("Axial stress"),
         _("The core is the smallest section, so every stress is found on the minor diameter."),
     )
     if e is None or e.value == 0:
         sheet.result("stress_bending", Symbol("σ_b", 0.0, STRESS))
     else:
-        bending = sheet.step(
+        bending = sheet.let("σ_b", 32 * W * e / (pi * d_r**3), STRESS).called(
             "stress_bending",
-            "σ_b",
-            32 * W * e / (pi * d_r**3),
-            STRESS,
             _("Bending stress"),
             _("A load that is off the axis bends the screw with the moment $W·e$."),
         )
-        sigma = sheet.step(
+        sigma = sheet.let("σ", sigma + bending, STRESS).called(
             "stress_normal",
-            "σ",
-            sigma + bending,
-            STRESS,
             _("Total normal stress"),
             _("Both stresses act along the axis, and they add on the side of the load."),
         )
-    tau = sheet.step(
-        "stress_torsion",
-        "τ",
-        16 * T / (pi * d_r**3),
-        STRESS,
-        _("Torsional shear stress"),
-        _("The torque twists the core like a solid shaft."),
+    tau = sheet.let("τ", 16 * T / (pi * d_r**3), STRESS).called(
+        "stress_torsion", _("Torsional shear stress"), _("The torque twists the core like a solid shaft.")
     )
-    return sheet.step(
+    return sheet.let("τ_max", sqrt((sigma / 2) ** 2 + tau**2), STRESS).called(
         "stress_shear_max",
-        "τ_max",
-        sqrt((sigma / 2) ** 2 + tau**2),
-        STRESS,
         _("Maximum shear stress"),
         _(
             "The normal and shear stresses act together, so we combine them by the maximum shear stress"
@@ -68,17 +51,13 @@ def check_yield(sheet: Worksheet, tau_max: Symbol, allowable: Symbol | None = No
     if not given.has("yield_strength") and not given.has("safety_factor"):
         return
     yield_strength = given.number("yield_strength", _("The safety factor cannot be checked without this."))
-    factor = sheet.step(
+    factor = sheet.let("f_s", yield_strength / (2 * tau_max), RATIO).called(
         "safety_factor",
-        "f_s",
-        yield_strength / (2 * tau_max),
-        RATIO,
         _("Safety factor"),
         _("By this theory the steel yields in shear at half its yield strength in tension."),
     )
-    sheet.check(
+    sheet.require(tau_max <= allowable if allowable else factor >= _required_factor(sheet)).called(
         "strength_ok",
-        tau_max <= allowable if allowable else factor >= _required_factor(sheet),
         _("Strength of the screw"),
         _("The stress must not exceed the allowable stress.")
         if allowable
@@ -96,27 +75,14 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
     given = sheet.given
     E, yield_strength = given.number("elastic_modulus"), given.optional("yield_strength")
     K = Symbol("K", LENGTH_FACTORS[given.choice("end_fixity")], RATIO)
-    area = sheet.step(
-        "core_area",
-        "A",
-        pi * d_r**2 / 4,
-        AREA,
-        _("Area of the core"),
-        _("We treat the screw as a plain column of the minor diameter."),
+    area = sheet.let("A", pi * d_r**2 / 4, AREA).called(
+        "core_area", _("Area of the core"), _("We treat the screw as a plain column of the minor diameter.")
     )
-    gyration = sheet.step(
-        "gyration_radius",
-        "i",
-        d_r / 4,
-        LENGTH,
-        _("Radius of gyration"),
-        _("For a solid circle it is a quarter of the diameter."),
+    gyration = sheet.let("i", d_r / 4, LENGTH).called(
+        "gyration_radius", _("Radius of gyration"), _("For a solid circle it is a quarter of the diameter.")
     )
-    slenderness = sheet.step(
+    slenderness = sheet.let("λ", K * given.number("unsupported_length") / gyration, RATIO).called(
         "slenderness",
-        "λ",
-        K * given.number("unsupported_length") / gyration,
-        RATIO,
         _("Slenderness ratio"),
         Text(
             _("The effective length is the real one times a factor for how the ends are held: {factor}."),
@@ -133,11 +99,8 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
         )
         sheet.warn("euler_unconfirmed", message)
     else:
-        transition = sheet.step(
+        transition = sheet.let("λ_0", sqrt(2 * pi**2 * E / yield_strength), RATIO).called(
             "slenderness_limit",
-            "λ_0",
-            sqrt(2 * pi**2 * E / yield_strength),
-            RATIO,
             _("Limiting slenderness"),
             _("Euler's formula holds above this value, and Johnson's parabola below it."),
         )
@@ -146,7 +109,7 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
             why = _(
                 "The column is short, so it starts to yield before it buckles and Johnson's formula applies."
             )
-    buckling = sheet.step("buckling_load", "W_cr", critical, FORCE, _("Buckling load"), why)
+    buckling = sheet.let("W_cr", critical, FORCE).called("buckling_load", _("Buckling load"), why)
     if given.number("eccentricity").value:
         sheet.note(
             _("This load is for a centred force. An eccentric one makes the screw bend and fail sooner.")
@@ -155,9 +118,8 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
     condition = buckling >= (factor * W if factor else W)
     # Euler's load is an upper bound, so without the yield strength it can only prove failure.
     if yield_strength is not None or not condition:
-        sheet.check(
+        sheet.require(condition).called(
             "buckling_ok",
-            condition,
             _("Check on buckling"),
             _("The buckling load must exceed the load, by the safety factor if one is required."),
             passed=_("The screw is safe against buckling."),

@@ -47,11 +47,8 @@ def given_size(sheet: Worksheet) -> Size:
             sheet.refuse(
                 "minor_diameter", "diameters_out_of_order", _("This must be less than the mean diameter.")
             )
-        d = sheet.step(
+        d = sheet.let("d", 2 * d_m - d_r if d_r else d_m + P / 2, LENGTH).called(
             "major_diameter",
-            "d",
-            2 * d_m - d_r if d_r else d_m + P / 2,
-            LENGTH,
             _("Major diameter"),
             _(
                 "The mean diameter lies halfway up the thread, so the crest is as far above it as the root is"
@@ -63,11 +60,8 @@ def given_size(sheet: Worksheet) -> Size:
             sheet.refuse(
                 "pitch", "no_core", _("A thread this coarse would cut away the whole core of the screw.")
             )
-        d_r = sheet.step(
+        d_r = sheet.let("d_r", d - P, LENGTH).called(
             "minor_diameter",
-            "d_r",
-            d - P,
-            LENGTH,
             _("Minor diameter"),
             _("The thread is half a pitch deep on each side, so the core is one pitch smaller."),
         )
@@ -84,31 +78,18 @@ def given_size(sheet: Worksheet) -> Size:
 
 
 def mean_diameter(sheet: Worksheet, major: Symbol, minor: Symbol) -> Symbol:
-    return sheet.step(
-        "mean_diameter",
-        "d_m",
-        (major + minor) / 2,
-        LENGTH,
-        _("Mean diameter"),
-        _("We take the load as acting halfway up the thread."),
+    return sheet.let("d_m", (major + minor) / 2, LENGTH).called(
+        "mean_diameter", _("Mean diameter"), _("We take the load as acting halfway up the thread.")
     )
 
 
 def describe_screw(sheet: Worksheet, size: Size) -> Screw:
     given = sheet.given
-    lead = sheet.step(
-        "lead",
-        "l",
-        given.number("starts") * size.pitch,
-        LENGTH,
-        _("Lead"),
-        _("In one turn the nut advances one pitch for each start."),
+    lead = sheet.let("l", given.number("starts") * size.pitch, LENGTH).called(
+        "lead", _("Lead"), _("In one turn the nut advances one pitch for each start.")
     )
-    alpha = sheet.step(
+    alpha = sheet.let("α", atan(lead / (pi * size.mean)), ANGLE).called(
         "lead_angle",
-        "α",
-        atan(lead / (pi * size.mean)),
-        ANGLE,
         _("Lead angle"),
         _(
             "Unrolled, one turn of the thread is a ramp: its base is the mean circumference and its rise the"
@@ -130,7 +111,7 @@ def describe_screw(sheet: Worksheet, size: Size) -> Screw:
                 _("A square thread has no wedging, so the tangent of this angle is the coefficient itself.")
             ),
         )
-    phi = sheet.step("friction_angle", "φ", atan(slope), ANGLE, _("Friction angle"), why)
+    phi = sheet.let("φ", atan(slope), ANGLE).called("friction_angle", _("Friction angle"), why)
     if phi + alpha >= degrees(90):
         steepest = size.pitch.field if given.number("starts").value == 1 else "starts"
         message = _(
@@ -193,4 +174,4 @@ def _radius_from_diameters(sheet: Worksheet) -> Symbol:
             "With uniform pressure, the outer part of the ring carries more, so the friction acts further"
             " out."
         )
-    return sheet.step("collar_radius", "r_c", radius, LENGTH, _("Collar friction radius"), why)
+    return sheet.let("r_c", radius, LENGTH).called("collar_radius", _("Collar friction radius"), why)

@@ -26,27 +26,23 @@ def find_torques(sheet: Worksheet, screw: Screw, W: Symbol, *, two_nuts: bool = 
     if screw.collar_arm is None:
         sheet.result("torque_collar", Symbol("T_c", 0.0, TORQUE))
     else:
-        thread = sheet.step("torque_thread", "T_t", raising, TORQUE, _("Torque on the thread"), why_raise)
-        collar = sheet.step(
+        thread = sheet.let("T_t", raising, TORQUE).called(
+            "torque_thread", _("Torque on the thread"), why_raise
+        )
+        collar = sheet.let("T_c", screw.collar_arm * W, TORQUE).called(
             "torque_collar",
-            "T_c",
-            screw.collar_arm * W,
-            TORQUE,
             _("Collar friction torque"),
             _("The collar carries the whole load while it slides, and resists turning either way."),
         )
         raising, lowering = thread + collar, lowering + collar
         why_raise = _("The drive must overcome the thread and the collar together.")
     if two_nuts:
-        one = sheet.step("torque_nut", "T_n", raising, TORQUE, _("Torque for one nut"), why_raise)
+        one = sheet.let("T_n", raising, TORQUE).called("torque_nut", _("Torque for one nut"), why_raise)
         raising, lowering = 2 * one, 2 * lowering
         why_raise = _("The screw drives both nuts at once, so the torque doubles.")
-    T = sheet.step("torque_raise", "T", raising, TORQUE, _("Torque to raise the load"), why_raise)
-    T_L = sheet.step(
+    T = sheet.let("T", raising, TORQUE).called("torque_raise", _("Torque to raise the load"), why_raise)
+    T_L = sheet.let("T_L", lowering, TORQUE).called(
         "torque_lower",
-        "T_L",
-        lowering,
-        TORQUE,
         _("Torque to lower the load"),
         _("On the way down the load helps, so the lead angle is taken from the friction angle."),
     )
@@ -64,9 +60,8 @@ def find_torques(sheet: Worksheet, screw: Screw, W: Symbol, *, two_nuts: bool = 
 def judge_thread(sheet: Worksheet, screw: Screw, W: Expr, torques: Torques) -> None:
     """Self-locking and efficiency. `W` is the load on all the nuts together."""
     phi, alpha = screw.friction_angle, screw.lead_angle
-    locks = sheet.check(
+    locks = sheet.require(phi >= alpha).called(
         "self_locking",
-        phi >= alpha,
         _("Self-locking"),
         _("The thread holds the load unaided if the friction angle is at least the lead angle."),
         passed=_("The screw is self-locking."),
@@ -74,22 +69,16 @@ def judge_thread(sheet: Worksheet, screw: Screw, W: Expr, torques: Torques) -> N
     )
     if not locks and screw.collar_arm is not None and torques.lowering.value > 0:
         sheet.note(_("The lowering torque is still positive, so the collar's friction holds the load."))
-    efficiency = sheet.step(
+    efficiency = sheet.let("η", tan(alpha) / tan(phi + alpha), FRACTION).called(
         "efficiency",
-        "η",
-        tan(alpha) / tan(phi + alpha),
-        FRACTION,
         _("Thread efficiency"),
         _("We compare the torque that a frictionless thread would need with what this one needs."),
     )
     if screw.collar_arm is None:
         sheet.result("efficiency_overall", efficiency)
     else:
-        sheet.step(
+        sheet.let("η_o", W * screw.lead / (2 * pi * torques.raising), FRACTION).called(
             "efficiency_overall",
-            "η_o",
-            W * screw.lead / (2 * pi * torques.raising),
-            FRACTION,
             _("Overall efficiency"),
             _(
                 "The work done on the load in one turn, over the work put in, with the collar's loss"

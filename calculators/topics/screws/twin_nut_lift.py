@@ -41,11 +41,8 @@ def solve(sheet: Worksheet) -> None:
     Q, N = given.number("load"), given.number("speed")
     sheet.section(_("Forces in the mechanism"))
     linkage.arm_force(sheet, Q)
-    W = sheet.step(
+    W = sheet.let("W", Q / (2 * tan(given.number("arm_angle"))), FORCE).called(
         "screw_load",
-        "W",
-        Q / (2 * tan(given.number("arm_angle"))),
-        FORCE,
         _("Axial load on the screw"),
         _(
             "One arm pushes each nut outwards. The guide takes the vertical part, and the screw the"
@@ -57,11 +54,16 @@ def solve(sheet: Worksheet) -> None:
     service.driving_power(sheet, screw, torques.raising, N)
     arms = linkage.Arms(sheet, screw, given.number("arm_length"))
     if t := given.optional("duration"):
-        why = _("The screw turns steadily for the whole time.")
-        arms.lift_from(sheet.step("turns", "N_t", N * t, TURNS, _("Number of turns"), why), "duration")
+        arms.lift_from(
+            sheet.let("N_t", N * t, TURNS).called(
+                "turns", _("Number of turns"), _("The screw turns steadily for the whole time.")
+            ),
+            "duration",
+        )
     elif lift := given.optional("lift"):
-        why = _("The screw turns steadily for the whole time.")
-        sheet.step("duration", "t", arms.turns_for(lift) / N, TIME, _("Running time"), why)
+        sheet.let("t", arms.turns_for(lift) / N, TIME).called(
+            "duration", _("Running time"), _("The screw turns steadily for the whole time.")
+        )
     sheet.answer(
         "power", "torque_raise", "screw_load", "arm_force", "safety_factor", "duration", "final_angle", "lift"
     )

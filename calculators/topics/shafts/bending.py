@@ -46,9 +46,8 @@ def solve(sheet: Worksheet) -> None:
         [("bending", sizing.diameter_for(sheet, 32, M, allowable), "", why)] if allowable else []
     )
     d = sizing.choose_diameter(sheet, needs, "allow_bending")
-    why = _("It is the moment over the section modulus.")
-    sigma = sheet.step(
-        "stress_bending", "σ_b", sizing.stress_in(sheet, 32, M, d), STRESS, _("Bending stress"), why
+    sigma = sheet.let("σ_b", sizing.stress_in(sheet, 32, M, d), STRESS).called(
+        "stress_bending", _("Bending stress"), _("It is the moment over the section modulus.")
     )
     sizing.check_stress(sheet, "bending_ok", sigma, allowable, _("Check on bending"))
     sheet.answer("diameter", "diameter_required", "moment_max", "reaction_a", "reaction_b", "stress_bending")

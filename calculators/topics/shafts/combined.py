@@ -104,19 +104,13 @@ def solve(sheet: Worksheet) -> None:
     M = greatest_moment(sheet)
     sheet.section(_("Bending and torsion together"))
     K_m, K_t = given.number("km"), given.number("kt")
-    T_e = sheet.step(
+    T_e = sheet.let("T_e", sqrt((K_m * M) ** 2 + (K_t * T) ** 2), TORQUE).called(
         "torque_equivalent",
-        "T_e",
-        sqrt((K_m * M) ** 2 + (K_t * T) ** 2),
-        TORQUE,
         _("Equivalent torque"),
         _("This torque alone would cause the same greatest shear stress as the two together."),
     )
-    M_e = sheet.step(
+    M_e = sheet.let("M_e", (K_m * M + T_e) / 2, TORQUE).called(
         "moment_equivalent",
-        "M_e",
-        (K_m * M + T_e) / 2,
-        TORQUE,
         _("Equivalent bending moment"),
         _("This moment alone would cause the same greatest normal stress as the two together."),
     )
@@ -132,25 +126,15 @@ def solve(sheet: Worksheet) -> None:
             ("bending", sizing.diameter_for(sheet, 32, M_e, bending), _("Diameter for bending"), why)
         )
     d = sizing.choose_diameter(sheet, needs, "allow_shear")
-    why = _("The allowable stress already holds the margin, so no further safety factor is applied.")
-    tau = sheet.step(
+    tau = sheet.let("τ_max", sizing.stress_in(sheet, 16, T_e, d), STRESS).called(
         "stress_shear_max",
-        "τ_max",
-        sizing.stress_in(sheet, 16, T_e, d),
-        STRESS,
         _("Maximum shear stress"),
-        why,
+        _("The allowable stress already holds the margin, so no further safety factor is applied."),
     )
     sizing.check_stress(sheet, "shear_ok", tau, shear, _("Check on shear"))
     if bending:
-        why = _("It is the moment over the section modulus.")
-        sigma = sheet.step(
-            "stress_normal_max",
-            "σ_max",
-            sizing.stress_in(sheet, 32, M_e, d),
-            STRESS,
-            _("Maximum normal stress"),
-            why,
+        sigma = sheet.let("σ_max", sizing.stress_in(sheet, 32, M_e, d), STRESS).called(
+            "stress_normal_max", _("Maximum normal stress"), _("It is the moment over the section modulus.")
         )
         sizing.check_stress(sheet, "bending_ok", sigma, bending, _("Check on bending"))
     sheet.answer(
@@ -167,17 +151,21 @@ def _allowable_shear(sheet: Worksheet) -> Symbol | None:
     sigma_y, sigma_u = (given.number(name, _("The code's rule needs both strengths.")) for name in strengths)
     if sigma_y > sigma_u:
         sheet.refuse("yield_strength", "out_of_order", _("A steel cannot yield above its ultimate strength."))
-    why = _("The `ASME` code takes the lesser of these two fractions.")
-    return sheet.step(
-        "allow_shear", "[τ]", least(0.3 * sigma_y, 0.18 * sigma_u), STRESS, _("Allowable shear stress"), why
+    return sheet.let("[τ]", least(0.3 * sigma_y, 0.18 * sigma_u), STRESS).called(
+        "allow_shear",
+        _("Allowable shear stress"),
+        _("The `ASME` code takes the lesser of these two fractions."),
     )
 
 
 def _with_keyway(sheet: Worksheet, name: str, allowable: Symbol | None) -> Symbol | None:
     if allowable and sheet.given.flag("keyway"):
         notation = f"[{allowable.notation[1]}_k]"
-        why = _("A keyway weakens the shaft and concentrates the stress, so the code takes off a quarter.")
-        return sheet.step(name, notation, 0.75 * allowable, STRESS, _("Allowable stress with a keyway"), why)
+        return sheet.let(notation, 0.75 * allowable, STRESS).called(
+            name,
+            _("Allowable stress with a keyway"),
+            _("A keyway weakens the shaft and concentrates the stress, so the code takes off a quarter."),
+        )
     if allowable:
         sheet.result(name, allowable)
     return allowable

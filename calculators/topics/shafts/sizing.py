@@ -19,8 +19,9 @@ def peak_torque(sheet: Worksheet) -> Symbol:
     if factor.value == 1:
         return transmitted_torque(sheet)
     mean = transmitted_torque(sheet, "torque_mean", "T_m")
-    why = _("The shaft must stand the greatest torque, not the mean.")
-    return sheet.step("torque", "T", factor * mean, TORQUE, _("Peak torque"), why)
+    return sheet.let("T", factor * mean, TORQUE).called(
+        "torque", _("Peak torque"), _("The shaft must stand the greatest torque, not the mean.")
+    )
 
 
 def design_stress(sheet: Worksheet, allowable: str, ultimate: str, notation: str) -> Symbol | None:
@@ -33,14 +34,9 @@ def design_stress(sheet: Worksheet, allowable: str, ultimate: str, notation: str
     if known is None and not given.has("safety_factor"):
         return None
     both = _("The ultimate strength and the safety factor go together.")
-    return sheet.step(
-        "design_stress",
-        notation,
-        given.number(ultimate, both) / given.number("safety_factor", both),
-        STRESS,
-        _("Design stress"),
-        _("We divide the ultimate strength by the safety factor."),
-    )
+    return sheet.let(
+        notation, given.number(ultimate, both) / given.number("safety_factor", both), STRESS
+    ).called("design_stress", _("Design stress"), _("We divide the ultimate strength by the safety factor."))
 
 
 def hollowed(sheet: Worksheet, solid: Expr) -> Expr:
@@ -71,29 +67,31 @@ def choose_diameter(sheet: Worksheet, needs: list[Need], ask_for: str) -> Symbol
                 "required",
                 _("Give an allowable stress to find the diameter, or a diameter to find the stress."),
             )
-        why = _("We always round up, to a size that is made.")
-        return sheet.step(
-            "diameter", "d", rounded_up(required, given.number("round_to")), LENGTH, _("Diameter"), why
+        return sheet.let("d", rounded_up(required, given.number("round_to")), LENGTH).called(
+            "diameter", _("Diameter"), _("We always round up, to a size that is made.")
         )
 
     d, k = sheet.given_or("diameter", rounded), given.number("bore_ratio")
     if k.value:
-        sheet.step("bore", "d_i", k * d, LENGTH, _("Inner diameter"), _("It follows from the bore ratio."))
+        sheet.let("d_i", k * d, LENGTH).called(
+            "bore", _("Inner diameter"), _("It follows from the bore ratio.")
+        )
     return d
 
 
 def _required(sheet: Worksheet, needs: list[Need]) -> Symbol:
     if len(needs) == 1:
         purpose, expr, _title, why = needs[0]
-        required = sheet.step("diameter_required", "d_min", expr, LENGTH, _("Diameter needed"), why)
+        required = sheet.let("d_min", expr, LENGTH).called("diameter_required", _("Diameter needed"), why)
         sheet.result(f"diameter_by_{purpose}", required)
         return required
     each = [
-        sheet.step(f"diameter_by_{purpose}", f"d_{_SUBSCRIPTS[purpose]}", expr, LENGTH, title, why)
+        sheet.let(f"d_{_SUBSCRIPTS[purpose]}", expr, LENGTH).called(f"diameter_by_{purpose}", title, why)
         for purpose, expr, title, why in needs
     ]
-    why = _("The larger of the two satisfies both.")
-    return sheet.step("diameter_required", "d_min", greatest(*each), LENGTH, _("Diameter needed"), why)
+    return sheet.let("d_min", greatest(*each), LENGTH).called(
+        "diameter_required", _("Diameter needed"), _("The larger of the two satisfies both.")
+    )
 
 
 def check_stress(sheet: Worksheet, name: str, stress: Symbol, allowable: Symbol | None, title: Words) -> None:

@@ -190,21 +190,16 @@ class _Statics:
         load, moment = self._about_a(plane, x_A)
         title_A, why_A = _("Reaction at $A$"), _("The forces must balance: $ΣF = 0$.")
         if len(supports) == 1:
-            found = [self.sheet.step(name(0), f"R_A{letter}", load, FORCE, title_A, why_A)]
+            found = [self.sheet.let(f"R_A{letter}", load, FORCE).called(name(0), title_A, why_A)]
         else:
             span = offset(self._x(supports[1]), x_A)
-            why = _("We take moments about the other bearing, so that its reaction drops out: $ΣM_A = 0$.")
-            R_B = self.sheet.step(
+            R_B = self.sheet.let(f"R_B{letter}", moment / span, FORCE, lambda R: (R * span, moment)).called(
                 name(1),
-                f"R_B{letter}",
-                moment / span,
-                FORCE,
                 _("Reaction at $B$"),
-                why,
-                lambda R: (R * span, moment),
+                _("We take moments about the other bearing, so that its reaction drops out: $ΣM_A = 0$."),
             )
-            R_A = self.sheet.step(
-                name(0), f"R_A{letter}", load - R_B, FORCE, title_A, why_A, lambda R: (R + R_B, load)
+            R_A = self.sheet.let(f"R_A{letter}", load - R_B, FORCE, lambda R: (R + R_B, load)).called(
+                name(0), title_A, why_A
             )
             found = [R_A, R_B]
         if any(reaction.value < 0 for reaction in found):
@@ -245,13 +240,15 @@ class _Statics:
             moment = Symbol(notation, 0.0 if point.written else swept, TORQUE)
             self.sheet.result(name, moment)
         else:
-            why = _("We take the forces to its left.") if side < 0 else _("We take the forces to its right.")
-            title = Text(_("Bending moment at {point}"), point=LeftToRight(station.name))
             if len(parts := sides[side]) > MOST_TERMS:
                 total = _tabled_moment(self.sheet, parts, station.name)
             else:
                 total = add_up([part.moment for part in parts])
-            moment = self.sheet.step(name, notation, total, TORQUE, title, why)
+            moment = self.sheet.let(notation, total, TORQUE).called(
+                name,
+                Text(_("Bending moment at {point}"), point=LeftToRight(station.name)),
+                _("We take the forces to its left.") if side < 0 else _("We take the forces to its right."),
+            )
         self.moments[plane.name, point.key] = moment
 
     def _peak(self) -> _Point | None:
@@ -274,15 +271,18 @@ class _Statics:
         else:
             plane, at = self.shaft.planes[0], start.x.value
             covering = [spread.intensity for spread in plane.spreads if spread.start <= at < spread.end]
-            why = Text(
-                _(
-                    "The moment peaks where the shear force is zero. The distributed load uses up the shear"
-                    " that is left just after {point}."
-                ),
-                point=LeftToRight(start.name),
-            )
             run = self._shear_after(plane, start) / add_up(covering)
-            x_m = self.sheet.step("peak_position", "x_m", start.x + run if at else run, LENGTH, title, why)
+            x_m = self.sheet.let("x_m", start.x + run if at else run, LENGTH).called(
+                "peak_position",
+                title,
+                Text(
+                    _(
+                        "The moment peaks where the shear force is zero. The distributed load uses up the"
+                        " shear that is left just after {point}."
+                    ),
+                    point=LeftToRight(start.name),
+                ),
+            )
         return _Point("peak", Station("m", x_m), written=True)
 
     def _shear_after(self, plane: Plane, station: Station) -> Symbol:
@@ -297,13 +297,11 @@ class _Statics:
             for spread in plane.spreads
             if spread.start < at
         ]
-        title = Text(_("Shear force just after {point}"), point=LeftToRight(station.name))
-        return self.sheet.step(
+        return self.sheet.let(
+            f"V_{station.name}", listed_sum(_F_I, terms, FORCE) if terms else _total(terms, FORCE), FORCE
+        ).called(
             "peak_shear",
-            f"V_{station.name}",
-            listed_sum(_F_I, terms, FORCE) if terms else _total(terms, FORCE),
-            FORCE,
-            title,
+            Text(_("Shear force just after {point}"), point=LeftToRight(station.name)),
             _("We take the forces to its left."),
         )
 
@@ -313,11 +311,14 @@ class _Statics:
             parts = [self.reactions[plane.name][index].size for plane in self.shaft.planes]
             title = Text(_("Load on bearing {point}"), point=LeftToRight(letter))
             if self.two_planes:
-                why = _("The two planes are at right angles, so their values combine by Pythagoras.")
-                self.sheet.step(name, f"R_{letter}", sqrt(parts[0] ** 2 + parts[1] ** 2), FORCE, title, why)
+                self.sheet.let(f"R_{letter}", sqrt(parts[0] ** 2 + parts[1] ** 2), FORCE).called(
+                    name,
+                    title,
+                    _("The two planes are at right angles, so their values combine by Pythagoras."),
+                )
             elif name not in self.sheet.results:
-                self.sheet.step(
-                    name, f"F_{letter}", absolute(parts[0]), FORCE, title, _("Only its size matters here.")
+                self.sheet.let(f"F_{letter}", absolute(parts[0]), FORCE).called(
+                    name, title, _("Only its size matters here.")
                 )
 
     def _resultant(self, point: _Point) -> Symbol:
@@ -332,9 +333,11 @@ class _Statics:
         if not point.written or not expr.value:
             self.sheet.result(name, resultant := evaluated(expr, TORQUE, notation))
             return resultant
-        title = Text(_("Resultant moment at {point}"), point=LeftToRight(point.station.name))
-        why = _("The two planes are at right angles, so their values combine by Pythagoras.")
-        return self.sheet.step(name, notation, expr, TORQUE, title, why)
+        return self.sheet.let(notation, expr, TORQUE).called(
+            name,
+            Text(_("Resultant moment at {point}"), point=LeftToRight(point.station.name)),
+            _("The two planes are at right angles, so their values combine by Pythagoras."),
+        )
 
     def _greatest(self, resultants: dict[_Point, Symbol]) -> Symbol:
         sheet, planes = self.sheet, self.shaft.planes if self.two_planes else []
@@ -358,11 +361,8 @@ class _Statics:
         sheet.table(_("Bending moments."), columns, rows, marked=list(resultants).index(critical), why=why)
         sheet.result("moment_max_at", critical.station.x)
         moment = resultants[critical]
-        return sheet.step(
+        return sheet.let("M", absolute(moment) if moment.value < 0 else moment, TORQUE).called(
             "moment_max",
-            "M",
-            absolute(moment) if moment.value < 0 else moment,
-            TORQUE,
             _("Greatest bending moment"),
             Text(
                 _("The critical section is at {x}, and we size the whole shaft for it."), x=critical.station.x

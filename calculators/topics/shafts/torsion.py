@@ -79,9 +79,8 @@ def solve(sheet: Worksheet) -> None:
 
     sheet.section(_("The shaft at this diameter"))
     if T:
-        why = _("It rises from nothing at the axis to this at the surface.")
-        tau = sheet.step(
-            "stress_shear", "τ", sizing.stress_in(sheet, 16, T, d), STRESS, _("Shear stress"), why
+        tau = sheet.let("τ", sizing.stress_in(sheet, 16, T, d), STRESS).called(
+            "stress_shear", _("Shear stress"), _("It rises from nothing at the axis to this at the surface.")
         )
         sizing.check_stress(sheet, "shear_ok", tau, allowable, _("Check on shear"))
         if L and G:
@@ -118,18 +117,23 @@ def _stiffness(sheet: Worksheet) -> tuple[Symbol | None, Symbol | None, Symbol |
         for name in ("length", "shear_modulus")
     )
     if limit := given.optional("allow_twist"):
-        why = _("The formula of the twist works in radians.")
-        limit = sheet.step("allow_twist_radians", "θ_rad", limit, RATIO, _("Allowable twist in radians"), why)
+        limit = sheet.let("θ_rad", limit, RATIO).called(
+            "allow_twist_radians",
+            _("Allowable twist in radians"),
+            _("The formula of the twist works in radians."),
+        )
     return L, G, limit
 
 
 def _twist(sheet: Worksheet, expr: Expr) -> None:
-    why = _("It grows with the torque and the length, and falls with the fourth power of the diameter.")
-    twist = sheet.step("twist", "θ", expr, ANGLE, _("Angle of twist"), why)
+    twist = sheet.let("θ", expr, ANGLE).called(
+        "twist",
+        _("Angle of twist"),
+        _("It grows with the torque and the length, and falls with the fourth power of the diameter."),
+    )
     if limit := sheet.given.optional("allow_twist"):
-        sheet.check(
+        sheet.require(twist <= limit).called(
             "twist_ok",
-            twist <= limit,
             _("Check on twist"),
             _("A shaft can be strong enough and still twist too much for its machine."),
             passed=_("The shaft is stiff enough."),
@@ -138,18 +142,17 @@ def _twist(sheet: Worksheet, expr: Expr) -> None:
 
 
 def _capacity(sheet: Worksheet, expr: Expr) -> None:
-    why = _("It is the greatest torque that keeps the shaft within every allowable value.")
-    capacity = sheet.step("torque_capacity", "T_max", expr, TORQUE, _("Greatest safe torque"), why)
+    capacity = sheet.let("T_max", expr, TORQUE).called(
+        "torque_capacity",
+        _("Greatest safe torque"),
+        _("It is the greatest torque that keeps the shaft within every allowable value."),
+    )
     if speed := sheet.given.optional("speed"):
         factor, power = sheet.given.number("peak_factor"), full_turn * speed * capacity
-        why = _("Power is torque times angular speed. The constant converts the units.")
-        sheet.step(
+        sheet.let("P_max", power / factor if factor.value > 1 else power, POWER).called(
             "power_capacity",
-            "P_max",
-            power / factor if factor.value > 1 else power,
-            POWER,
             _("Greatest safe power"),
-            why,
+            _("Power is torque times angular speed. The constant converts the units."),
         )
 
 

@@ -31,19 +31,13 @@ def _gear(sheet: Worksheet, T: Symbol, number: int, row: Inputs) -> None:
             "The radial force is square to the tangential one: one is vertical and the other horizontal."
         )
         sheet.refuse(row.path("radial"), "not_perpendicular", message)
-    tangential = sheet.step(
+    tangential = sheet.let(f"F_t{number}", 2 * T / row.number("diameter"), FORCE).called(
         f"gear_tangential_{number}",
-        f"F_t{number}",
-        2 * T / row.number("diameter"),
-        FORCE,
         Text(_("Tangential force of gear {number}"), number=number),
         _("This force, at the pitch radius, makes the torque."),
     )
-    sheet.step(
+    sheet.let(f"F_r{number}", tangential * tan(row.number("pressure_angle")), FORCE).called(
         f"gear_radial_{number}",
-        f"F_r{number}",
-        tangential * tan(row.number("pressure_angle")),
-        FORCE,
         Text(_("Radial force of gear {number}"), number=number),
         _("The teeth press at the pressure angle, which pushes the gears apart."),
     )
@@ -51,29 +45,18 @@ def _gear(sheet: Worksheet, T: Symbol, number: int, row: Inputs) -> None:
 
 def _pulley(sheet: Worksheet, T: Symbol, number: int, row: Inputs) -> None:
     ratio = row.number("tension_ratio")
-    slack = sheet.step(
+    slack = sheet.let(f"S′_{number}", 2 * T / (row.number("diameter") * (ratio - 1)), FORCE).called(
         f"belt_slack_{number}",
-        f"S′_{number}",
-        2 * T / (row.number("diameter") * (ratio - 1)),
-        FORCE,
         Text(_("Slack side of belt {number}"), number=number),
         _("The difference between the two tensions makes the torque, and their ratio is known."),
     )
-    title = Text(_("Tight side of belt {number}"), number=number)
-    tight = sheet.step(
+    tight = sheet.let(f"S_{number}", ratio * slack, FORCE).called(
         f"belt_tight_{number}",
-        f"S_{number}",
-        ratio * slack,
-        FORCE,
-        title,
+        Text(_("Tight side of belt {number}"), number=number),
         _("It follows from the tension ratio."),
     )
-    title = Text(_("Pull of belt {number} on the shaft"), number=number)
-    sheet.step(
+    sheet.let(f"F_b{number}", tight + slack, FORCE).called(
         f"belt_pull_{number}",
-        f"F_b{number}",
-        tight + slack,
-        FORCE,
-        title,
+        Text(_("Pull of belt {number} on the shaft"), number=number),
         _("Both sides pull the same way, so they add."),
     )

@@ -48,10 +48,19 @@ def coils(sheet: Worksheet, coil: Coil) -> None:
         given.number("shear_modulus", _("The stiffness cannot be found without this.")),
     )
     n = sheet.given_or("active_coils", lambda: _active_coils(sheet, coil, G))
-    why = _("The wire is a torsion bar, so a thicker wire stiffens the spring and more coils soften it.")
-    k = sheet.step("rate", "k", G * d**4 / (8 * D**3 * n), LINE_FORCE, _("Spring rate"), why)
-    why = _("The spring shortens in proportion to the load.")
-    _lengths(sheet, coil, n, sheet.step("deflection", "δ", F / k, LENGTH, _("Deflection"), why))
+    k = sheet.let("k", G * d**4 / (8 * D**3 * n), LINE_FORCE).called(
+        "rate",
+        _("Spring rate"),
+        _("The wire is a torsion bar, so a thicker wire stiffens the spring and more coils soften it."),
+    )
+    _lengths(
+        sheet,
+        coil,
+        n,
+        sheet.let("δ", F / k, LENGTH).called(
+            "deflection", _("Deflection"), _("The spring shortens in proportion to the load.")
+        ),
+    )
 
 
 def _active_coils(sheet: Worksheet, coil: Coil, G: Symbol) -> Symbol:
@@ -60,10 +69,14 @@ def _active_coils(sheet: Worksheet, coil: Coil, G: Symbol) -> Symbol:
         count = wanted * G * d**4 / (8 * given.number("load") * D**3)
     else:
         count = G * d**4 / (8 * D**3 * given.number("rate"))
-    why = _("Each coil yields by the same amount, so we count how many give what is wanted.")
-    required = sheet.step("active_coils_required", "n_0", count, TURNS, _("Coils needed"), why)
-    why = _("We round up to a whole coil, and work on with that.")
-    return sheet.step("active_coils", "n", ceil(required), TURNS, _("Active coils"), why)
+    required = sheet.let("n_0", count, TURNS).called(
+        "active_coils_required",
+        _("Coils needed"),
+        _("Each coil yields by the same amount, so we count how many give what is wanted."),
+    )
+    return sheet.let("n", ceil(required), TURNS).called(
+        "active_coils", _("Active coils"), _("We round up to a whole coil, and work on with that.")
+    )
 
 
 def _lengths(sheet: Worksheet, coil: Coil, n: Symbol, deflection: Symbol) -> None:
@@ -71,28 +84,25 @@ def _lengths(sheet: Worksheet, coil: Coil, n: Symbol, deflection: Symbol) -> Non
     kind, d = sheet.given.choice("ends"), coil.wire
     ends = ENDS[kind]
     idle = Text(_("The ends are “{ends}”, which sets how many coils do no work."), ends=END_LABELS[kind])
-    total = sheet.step("total_coils", "n_t", _plus(n, ends.idle), TURNS, _("Total coils"), idle)
-    why = _("This is its length with every coil touching the next.")
-    solid = sheet.step(
-        "solid_length", "L_s", _plus(total, ends.solid_extra) * d, LENGTH, _("Solid length"), why
+    total = sheet.let("n_t", _plus(n, ends.idle), TURNS).called("total_coils", _("Total coils"), idle)
+    solid = sheet.let("L_s", _plus(total, ends.solid_extra) * d, LENGTH).called(
+        "solid_length", _("Solid length"), _("This is its length with every coil touching the next.")
     )
-    free = sheet.step(
+    free = sheet.let("L_0", solid + (1 + sheet.given.number("clash_allowance")) * deflection, LENGTH).called(
         "free_length",
-        "L_0",
-        solid + (1 + sheet.given.number("clash_allowance")) * deflection,
-        LENGTH,
         _("Free length"),
         _("We add the deflection, and a share of it so that the coils stay apart under the load."),
     )
     wires = ends.pitch_wires * d if ends.pitch_wires > 1 else d
     pitch = (free - wires if ends.pitch_wires else free) / _plus(n, ends.pitch_coils)
-    why = _("The free length, less the ends, is shared among the coils.")
-    sheet.step("pitch", "p", pitch, LENGTH, _("Pitch of the coils"), why)
-    why = _("A long, thin spring bows sideways like a column.")
-    slenderness = sheet.step("slenderness", "λ", free / coil.mean, RATIO, _("Slenderness"), why)
-    sheet.check(
+    sheet.let("p", pitch, LENGTH).called(
+        "pitch", _("Pitch of the coils"), _("The free length, less the ends, is shared among the coils.")
+    )
+    slenderness = sheet.let("λ", free / coil.mean, RATIO).called(
+        "slenderness", _("Slenderness"), _("A long, thin spring bows sideways like a column.")
+    )
+    sheet.require(slenderness <= _STABLE_SLENDERNESS).called(
         "buckling_ok",
-        slenderness <= _STABLE_SLENDERNESS,
         _("Check on buckling"),
         _("Below this limit, a steel spring between parallel flat seats cannot buckle."),
         passed=_("The spring is stable."),

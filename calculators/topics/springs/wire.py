@@ -44,11 +44,15 @@ class Wire:
         if not (C >= 4 and C <= 12):
             message = _("The index is usually from `4` to `12`. Less is hard to coil, and more tangles.")
             sheet.warn("unusual_index", message)
-        why = _("It is what a hole for the spring must clear.")
-        sheet.step("outer_diameter", "D_o", coil.mean + coil.wire, LENGTH, _("Outer diameter"), why)
-        why = _("The load acts at the radius of the coil, so it twists the wire.")
+        sheet.let("D_o", coil.mean + coil.wire, LENGTH).called(
+            "outer_diameter", _("Outer diameter"), _("It is what a hole for the spring must clear.")
+        )
         stress = _corrected(K, 8 * self.F * coil.mean / (pi * coil.wire**3))
-        tau = sheet.step("stress_shear", "τ", stress, STRESS, _("Shear stress in the wire"), why)
+        tau = sheet.let("τ", stress, STRESS).called(
+            "stress_shear",
+            _("Shear stress in the wire"),
+            _("The load acts at the radius of the coil, so it twists the wire."),
+        )
         remedy = _("The wire is overstressed. Take a thicker one, or a smaller coil.")
         check_stress(sheet, "shear_ok", tau, self.allowable, _("Check on shear"), remedy)
         return coil
@@ -57,14 +61,21 @@ class Wire:
         self.sheet.result("index", C := self.given.number("index"))
         K, required = self._factor(C), None
         if self.allowable:
-            why = _("We put $D = C d$ in the formula of the stress, and solve it for the wire.")
             wanted = sqrt((8 * K if K else 8) * self.F * C / (pi * self.allowable))
-            required = self.sheet.step("wire_required", "d_min", wanted, LENGTH, _("Wire needed"), why)
+            required = self.sheet.let("d_min", wanted, LENGTH).called(
+                "wire_required",
+                _("Wire needed"),
+                _("We put $D = C d$ in the formula of the stress, and solve it for the wire."),
+            )
         d = self._wire(required)
-        why = _("The index is the mean diameter over the wire's.")
         return (
             Coil(
-                d, self.sheet.step("mean_diameter", "D", C * d, LENGTH, _("Mean diameter of the coil"), why)
+                d,
+                self.sheet.let("D", C * d, LENGTH).called(
+                    "mean_diameter",
+                    _("Mean diameter of the coil"),
+                    _("The index is the mean diameter over the wire's."),
+                ),
             ),
             C,
             K,
@@ -76,16 +87,18 @@ class Wire:
         if d >= D:
             message = _("The coil must be larger than its wire, or it has no hole.")
             self.sheet.refuse("mean_diameter", "too_small", message)
-        why = _("The index is the mean diameter over the wire's.")
-        C = self.sheet.step("index", "C", D / d, RATIO, _("Spring index"), why)
+        C = self.sheet.let("C", D / d, RATIO).called(
+            "index", _("Spring index"), _("The index is the mean diameter over the wire's.")
+        )
         return Coil(d, D), C, self._factor(C)
 
     def _required_in(self, D: Symbol, allowable: Symbol) -> Symbol | None:
         title = _("Wire needed")
         uncorrected = cbrt(8 * self.F * D / (pi * allowable))
         if self.correction == "none":
-            why = _("We solve the formula of the stress for the wire.")
-            return self.sheet.step("wire_required", "d_min", uncorrected, LENGTH, title, why)
+            return self.sheet.let("d_min", uncorrected, LENGTH).called(
+                "wire_required", title, _("We solve the formula of the stress for the wire.")
+            )
 
         def balance(d: Symbol) -> tuple[Expr, Expr]:
             K = (4 * D - d) / (4 * (D - d)) + 0.615 * d / D if self.correction == "wahl" else 1 + d / (2 * D)
@@ -95,17 +108,20 @@ class Wire:
         thickest = evaluated(D / _LEAST_SOUGHT_INDEX, LENGTH)
         if balance(thickest)[0] > allowable:
             return None
-        why = _("The correction itself depends on the wire, so we solve the equation by trial.")
-        return self.sheet.root("wire_required", "d_min", balance, (thinnest, thickest), title, why)
+        return self.sheet.solve_for("d_min", balance, (thinnest, thickest)).called(
+            "wire_required",
+            title,
+            _("The correction itself depends on the wire, so we solve the equation by trial."),
+        )
 
     def _wire(self, required: Symbol | None) -> Symbol:
         def rounded() -> Symbol:
             if required is None:
                 message = _("No wire that can be coiled this tightly carries the load. Enlarge the coil.")
                 self.sheet.refuse("mean_diameter", "no_size", message)
-            wire = rounded_up(required, self.given.number("round_to"))
-            why = _("We always round up, to a size that is made.")
-            return self.sheet.step("wire_diameter", "d", wire, LENGTH, _("Wire diameter"), why)
+            return self.sheet.let("d", rounded_up(required, self.given.number("round_to")), LENGTH).called(
+                "wire_diameter", _("Wire diameter"), _("We always round up, to a size that is made.")
+            )
 
         return self.sheet.given_or("wire_diameter", rounded)
 
@@ -113,8 +129,9 @@ class Wire:
         if self.correction == "none":
             return None
         K = (4 * C - 1) / (4 * C - 4) + 0.615 / C if self.correction == "wahl" else 1 + 1 / (2 * C)
-        why = _WHY_CORRECTED[self.correction]
-        return self.sheet.step("stress_factor", "K", K, RATIO, _("Stress correction factor"), why)
+        return self.sheet.let("K", K, RATIO).called(
+            "stress_factor", _("Stress correction factor"), _WHY_CORRECTED[self.correction]
+        )
 
 
 def _corrected(factor: Symbol | None, stress: Expr) -> Expr:

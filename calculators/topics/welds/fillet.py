@@ -26,18 +26,23 @@ ALLOW_SHEAR = allow_shear(_("Of the weld, on its throat."))
 
 
 def required_leg(sheet: Worksheet, expr: Expr) -> Symbol:
-    why = _("We make the throat just large enough for the allowable stress.")
-    return sheet.step("leg_required", "s_min", expr, LENGTH, _("Leg needed"), why)
+    return sheet.let("s_min", expr, LENGTH).called(
+        "leg_required", _("Leg needed"), _("We make the throat just large enough for the allowable stress.")
+    )
 
 
 def whole_leg(sheet: Worksheet, required: Symbol) -> Symbol:
-    why = _("We round up to a whole millimetre.")
-    return sheet.step("leg", "s", whole_millimetres(required), LENGTH, LEG.label, why)
+    return sheet.let("s", whole_millimetres(required), LENGTH).called(
+        "leg", LEG.label, _("We round up to a whole millimetre.")
+    )
 
 
 def throat(sheet: Worksheet, leg: Symbol) -> Symbol:
-    why = _("A fillet fails across its thinnest section, at `45°` to its legs.")
-    return sheet.step("throat", "a", THROAT * leg, LENGTH, _("Throat of the weld"), why)
+    return sheet.let("a", THROAT * leg, LENGTH).called(
+        "throat",
+        _("Throat of the weld"),
+        _("A fillet fails across its thinnest section, at `45°` to its legs."),
+    )
 
 
 def section_figure(solution: Solution) -> Figure:

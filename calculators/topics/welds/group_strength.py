@@ -23,9 +23,11 @@ class WeldGroup:
         self.lengths = [self._length(run) for run in self.runs]
         x, y = ([run.middle[axis] for run in self.runs] for axis in (0, 1))
         self._table(_("The position is that of its middle."), {"l_i": self.lengths, "x_i": x, "y_i": y})
-        total = series(self.lengths[0].named("l_i"), self.lengths, LENGTH)
-        why = _("We treat the welds as lines, and bring in their throat at the end.")
-        self.L = sheet.step("length_total", "L", total, LENGTH, _("Total length of weld"), why)
+        self.L = sheet.let("L", series(self.lengths[0].named("l_i"), self.lengths, LENGTH), LENGTH).called(
+            "length_total",
+            _("Total length of weld"),
+            _("We treat the welds as lines, and bring in their throat at the end."),
+        )
         self.x_G, self.y_G = self._centroid(0), self._centroid(1)
         sheet.section(_("Polar moment of the group"))
         self.J = self._polar_moment()
@@ -39,8 +41,11 @@ class WeldGroup:
         sheet.section(_("Size and capacity"))
         required = fillet.required_leg(sheet, q / (fillet.THROAT * allowable))
         a = fillet.throat(sheet, sheet.given_or("leg", lambda: fillet.whole_leg(sheet, required)))
-        why = _("We spread the force on a unit of length over the throat.")
-        tau = sheet.step("stress_max", "τ_max", q / a, STRESS, _("Greatest shear stress"), why)
+        tau = sheet.let("τ_max", q / a, STRESS).called(
+            "stress_max",
+            _("Greatest shear stress"),
+            _("We spread the force on a unit of length over the throat."),
+        )
         remedy = _("The welds are too weak. Lengthen them, or take a larger leg.")
         check_stress(sheet, "shear_ok", tau, allowable, _("Check on the welds"), remedy)
         eccentric.capacity(sheet, self.load, allowable / tau)
@@ -69,17 +74,19 @@ class WeldGroup:
             return side
         length = sqrt(spans[0] ** 2 + spans[1] ** 2) if spans[1:] else spans[0]
         with self.sheet.tabulated(self._is_tabulated(run)):
-            why = _("It is the distance between its ends.")
-            return self.sheet.step(name, f"l_{run.number}", length, LENGTH, title, why)
+            return self.sheet.let(f"l_{run.number}", length, LENGTH).called(
+                name, title, _("It is the distance between its ends.")
+            )
 
     def _centroid(self, index: int) -> Symbol:
         axis, middles = "xy"[index], [run.middle[index] for run in self.runs]
         terms = [length * middle for length, middle in zip(self.lengths, middles, strict=True)]
-        return self.sheet.step(
-            f"centroid_{axis}",
+        return self.sheet.let(
             f"{axis}_G",
             series(self.lengths[0].named("l_i") * middles[0].named(f"{axis}_i"), terms, AREA) / self.L,
             LENGTH,
+        ).called(
+            f"centroid_{axis}",
             _("Centroid, height") if index else _("Centroid, across"),
             _("The middle of each run counts in proportion to its length."),
         )
@@ -90,20 +97,25 @@ class WeldGroup:
             x, y = run.middle
             arms = [arm**2 for arm in (offset(x, self.x_G), offset(y, self.y_G)) if arm.value]
             with self.sheet.tabulated(self._is_tabulated(run)):
-                moment = self.sheet.step(
-                    f"polar_moment_{run.number}",
+                moment = self.sheet.let(
                     f"J_{run.number}",
                     length**3 / 12 + length * add_up(arms) if arms else length**3 / 12,
                     LENGTH_CUBED,
+                ).called(
+                    f"polar_moment_{run.number}",
                     Text(_("Polar moment of run {number}"), number=run.number),
                     _("We take it about its own middle, then move it to the centroid."),
                 )
             moments.append(moment)
         if len(self.runs) > _MOST_WORKED:
             self._table(_("The other runs are worked in the same way."), {"J_i": moments})
-        total = series(moments[0].named("J_i"), moments, LENGTH_CUBED)
-        why = _("We add the runs. This is for a throat of one unit.")
-        return self.sheet.step("polar_moment", "J", total, LENGTH_CUBED, _("Polar moment of the group"), why)
+        return self.sheet.let(
+            "J", series(moments[0].named("J_i"), moments, LENGTH_CUBED), LENGTH_CUBED
+        ).called(
+            "polar_moment",
+            _("Polar moment of the group"),
+            _("We add the runs. This is for a throat of one unit."),
+        )
 
     def _components(self, x: Symbol, y: Symbol) -> tuple[Expr, Expr]:
         load = self.load
@@ -142,23 +154,29 @@ class WeldGroup:
     def _greatest_flow(self, x: Symbol, y: Symbol) -> Symbol:
         sheet, load = self.sheet, self.load
         if load.size.value:
-            why = _("The force at the centroid is shared evenly along the welds.")
-            sheet.step("flow_primary", "q′", load.size / self.L, LINE_FORCE, _("Primary shear"), why)
+            sheet.let("q′", load.size / self.L, LINE_FORCE).called(
+                "flow_primary",
+                _("Primary shear"),
+                _("The force at the centroid is shared evenly along the welds."),
+            )
         if load.moment.value:
             where = Text(_("The critical point $A$ is at {x} and {y}."), x=Stated(x), y=Stated(y))
-            distance = sqrt(offset(x, self.x_G) ** 2 + offset(y, self.y_G) ** 2)
-            r = sheet.step("radius", "r", distance, LENGTH, _("Distance from the centroid"), where)
-            why = _("The moment's share grows with the radius, and is square to it.")
-            turning = absolute(load.moment) * r / self.J
-            sheet.step("flow_secondary", "q″", turning, LINE_FORCE, _("Secondary shear"), why)
+            r = sheet.let("r", sqrt(offset(x, self.x_G) ** 2 + offset(y, self.y_G) ** 2), LENGTH).called(
+                "radius", _("Distance from the centroid"), where
+            )
+            sheet.let("q″", absolute(load.moment) * r / self.J, LINE_FORCE).called(
+                "flow_secondary",
+                _("Secondary shear"),
+                _("The moment's share grows with the radius, and is square to it."),
+            )
         across, up = self._components(x, y)
         sheet.result("flow_x", evaluated(across, LINE_FORCE, "q_x"))
         sheet.result("flow_y", evaluated(up, LINE_FORCE, "q_y"))
         # Sizes, so that a student who works a mirror-image corner loses no marks for a sign.
         why = _("We add the two shears' components with their signs, and keep the size of the sum.")
-        q_x = sheet.step(
-            "flow_horizontal", "q_h", absolute(across), LINE_FORCE, _("Horizontal component"), why
+        q_x = sheet.let("q_h", absolute(across), LINE_FORCE).called(
+            "flow_horizontal", _("Horizontal component"), why
         )
-        q_y = sheet.step("flow_vertical", "q_v", absolute(up), LINE_FORCE, _("Vertical component"), why)
+        q_y = sheet.let("q_v", absolute(up), LINE_FORCE).called("flow_vertical", _("Vertical component"), why)
         title, why = _("Greatest force on a unit of length"), _("The two components are at right angles.")
-        return sheet.step("flow_max", "q_max", sqrt(q_x**2 + q_y**2), LINE_FORCE, title, why)
+        return sheet.let("q_max", sqrt(q_x**2 + q_y**2), LINE_FORCE).called("flow_max", title, why)

@@ -35,17 +35,19 @@ class LapJoint:
         shares = [self._transverse_capacity(a)] if self.has_transverse else []
         required = self._required_length(a, shares) if self.P and self.n.value else None
         if required and not working:
-            rounded = rounded_up(required, self.given.number("round_to"))
-            why = _("We round up to a length that is easy to mark out.")
             working = self._working(
-                sheet.step("side_length", "l", rounded, LENGTH, _("Length of each side weld"), why)
+                sheet.let("l", rounded_up(required, self.given.number("round_to")), LENGTH).called(
+                    "side_length",
+                    _("Length of each side weld"),
+                    _("We round up to a length that is easy to mark out."),
+                )
             )
         if working:
-            why = _("A side weld is sheared along its throat.")
-            sheared = self.n * a * working * self.tau
             shares.append(
-                sheet.step(
-                    "capacity_side", "P_s", sheared, FORCE, _("Load that the side welds can carry"), why
+                sheet.let("P_s", self.n * a * working * self.tau, FORCE).called(
+                    "capacity_side",
+                    _("Load that the side welds can carry"),
+                    _("A side weld is sheared along its throat."),
                 )
             )
         self._capacity(shares)
@@ -58,9 +60,11 @@ class LapJoint:
             message = _("A side weld must be longer than its end allowance, {allowance}.")
             allowance = evaluated(self.allowance, LENGTH)
             self.sheet.refuse("side_length", "too_short", Text(message, allowance=allowance))
-        why = _("The start and the stop of a run are not sound, so they do not count.")
-        working = length - self.allowance
-        return self.sheet.step("side_length_working", "l_w", working, LENGTH, _("Working length"), why)
+        return self.sheet.let("l_w", length - self.allowance, LENGTH).called(
+            "side_length_working",
+            _("Working length"),
+            _("The start and the stop of a run are not sound, so they do not count."),
+        )
 
     def _across(self) -> Expr:
         """What the transverse welds carry for each unit of throat."""
@@ -83,8 +87,9 @@ class LapJoint:
             why = _(
                 "No allowable tension is given, so we rate its throat in shear, which is on the safe side."
             )
-        title = _("Load that the transverse weld can carry")
-        return self.sheet.step("capacity_transverse", "P_t", a * self._across(), FORCE, title, why)
+        return self.sheet.let("P_t", a * self._across(), FORCE).called(
+            "capacity_transverse", _("Load that the transverse weld can carry"), why
+        )
 
     def _required_length(self, a: Symbol, transverse: list[Symbol]) -> Symbol | None:
         assert self.P
@@ -97,15 +102,15 @@ class LapJoint:
         if self.allowance.value:
             length += self.allowance
             why = _("The side welds share the load that is left to them. Each gets its end allowance too.")
-        return self.sheet.step("side_length_required", "l_min", length, LENGTH, _("Length needed"), why)
+        return self.sheet.let("l_min", length, LENGTH).called("side_length_required", _("Length needed"), why)
 
     def _capacity(self, shares: list[Symbol]) -> None:
-        why = _("The joint carries what its welds carry together.")
-        capacity = self.sheet.step("capacity", "P_max", add_up(shares), FORCE, _("Greatest safe load"), why)
+        capacity = self.sheet.let("P_max", add_up(shares), FORCE).called(
+            "capacity", _("Greatest safe load"), _("The joint carries what its welds carry together.")
+        )
         if self.P:
-            self.sheet.check(
+            self.sheet.require(self.P <= capacity).called(
                 "strength_ok",
-                self.P <= capacity,
                 _("Check on the welds"),
                 _("The load must not exceed what the welds can carry."),
                 passed=_("The welds are strong enough."),
