@@ -52,6 +52,7 @@ class Task:
     title: Words
     shows: str = ""  # names of inputs, between spaces
     hides: str = ""  # the usual ones that it has no use for
+    opens: str = ""  # the usual ones whose folds it opens
     fills: Mapping[str, str] = declared(default_factory=dict)  # the choices that it stands for
 
 
@@ -116,8 +117,11 @@ class Calculator:
         return self._inputs_by_task[task.key] if task else frozenset(field.name for field in self.fields)
 
     def task_for(self, names: Set[str]) -> Task:
-        """The first that has the most of these inputs."""
-        return max(self.tasks, key=lambda task: len(self.inputs_of(task) & names))
+        """The first that has the most of these inputs, and then the fewest of them folded away."""
+        return max(
+            self.tasks,
+            key=lambda task: (len(self.inputs_of(task) & names), len(names & set(task.opens.split()))),
+        )
 
     @cached_property
     def _inputs_by_task(self) -> dict[str, frozenset[str]]:

@@ -102,7 +102,9 @@ def _ratio(first: float, second: float, text: str) -> float:
 
 
 def within_limits(reading: Reading, kind: Kind) -> Reading:
-    if reading.number and not limits.SMALLEST_VALUE <= abs(reading.value) <= limits.LARGEST_VALUE:
+    # A density is a billionth of a tonne in a cubic millimetre.
+    smallest = limits.SMALLEST_VALUE * (kind.unit(kind.reported).size if kind.name == "density" else 1)
+    if reading.number and not smallest <= abs(reading.value) <= limits.LARGEST_VALUE:
         raise out_of_range()
     if kind.whole and not reading.value.is_integer():
         raise Unreadable("not_whole", _("This must be a whole number."))

@@ -76,6 +76,7 @@ class Worksheet:
         for index, entry in enumerate(self.entries[first:] if wanted else (), first):
             if isinstance(entry, Step) and not entry.overridden:
                 self.entries[index] = replace(entry, tabulated=True, on_request=True)
+                self._answerable.pop(entry.name, None)
 
     @contextmanager
     def restated(self, wanted: bool = True) -> Iterator[None]:

@@ -34,6 +34,7 @@ class Factor:
 
     sheet: Worksheet
     field: Number
+    asked_at: str = ""  # the input to blame, if `field` only names the step
 
     def given_or(self, otherwise: Callable[["Factor"], Symbol]) -> Symbol:
         given = self.sheet.given.optional(self.field.name)
@@ -44,13 +45,11 @@ class Factor:
 
     def taken(self, value: Symbol | float, why: Words) -> Symbol:
         number = value.value if isinstance(value, Symbol) else value
-        symbol = Symbol(self.field.symbol, number, self.field.kind, self.field.name)
+        symbol = Symbol(self.field.symbol, number, self.field.kind, self.asked_at or self.field.name)
         return self.sheet.look_up(self.field.name, symbol, self.field.label, why)
 
     def worked(self, expr: Expr, why: Words) -> Symbol:
-        return self.sheet.let(self.field.symbol, expr, self.field.kind).called(
-            self.field.name, self.field.label, why
-        )
+        return self.sheet.find(self.field, expr, why)
 
     def interpolated(
         self, x: Symbol, points: Points, source: Words, *, first_row_covers_less: bool = True
@@ -66,7 +65,9 @@ class Factor:
             )
             low, high = (Symbol("", points[end][0], x.kind) for end in (0, -1))
             self.sheet.refuse(
-                self.field.name, "outside_table", Text(message, low=low, high=high, value=Stated(x))
+                self.asked_at or self.field.name,
+                "outside_table",
+                Text(message, low=low, high=high, value=Stated(x)),
             )
         x_a, x_b = (
             Symbol(f"{x_letter}_{end}", points[row][0], x.kind) for row, end in zip(rows, "ab", strict=True)

@@ -2,13 +2,13 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import Symbol
+from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.text import Words
 from calculators.engine.worksheet import Worksheet
 
 
 def check_stress(
-    sheet: Worksheet, name: str, stress: Symbol, allowable: Symbol | None, title: Words, remedy: Words
+    sheet: Worksheet, name: str, stress: Symbol, allowable: Expr | None, title: Words, remedy: Words
 ) -> None:
     """Without an allowable stress there is nothing to check."""
     if allowable:

@@ -30,15 +30,22 @@ def toothed_wheel(drawing: Drawing, centre: complex, diameter: float, teeth: int
     drawing.centre_mark(centre, min(radius / 4, drawing.px(8)))
 
 
-def wrapped_pair(solution: Solution, first: Symbol, second: Symbol, distance: Symbol) -> Drawing:
-    """Two wheels of these diameters, with a chain or an open belt around them."""
+def wrapped_pair(
+    solution: Solution, first: Symbol, second: Symbol, distance: Symbol, *, crossed: bool = False
+) -> Drawing:
+    """Two wheels of these diameters, with a chain or a belt around them."""
     r_1, r_2, a = first.value / 2, second.value / 2, distance.value
     drawing = Drawing(solution, (r_1 + a + r_2, 2 * max(r_1, r_2)), fit=(290, 150))
     for centre, radius in ((0, r_1), (a, r_2)):
         drawing.circle(centre, radius, SHADE, Pen.THIN)
         drawing.centre_mark(centre, drawing.px(4))
-    leaves = 90 + math.degrees(math.asin((r_2 - r_1) / a))
-    drawing.shape([*arc(0, r_1, leaves, 360 - leaves), *arc(a, r_2, -leaves, leaves)], "none", Pen.FORCE)
+    if crossed:
+        leaves = 90 - math.degrees(math.asin((r_2 + r_1) / a))
+        second_arc = arc(a, r_2, 180 - leaves, leaves - 180)
+    else:
+        leaves = 90 + math.degrees(math.asin((r_2 - r_1) / a))
+        second_arc = arc(a, r_2, -leaves, leaves)
+    drawing.shape([*arc(0, r_1, leaves, 360 - leaves), *second_arc], "none", Pen.FORCE)
     drawing.dimension(0, a, -max(r_1, r_2) * drawing.scale - 16, distance)
     for centre, radius, diameter in ((0, r_1, first), (a, r_2, second)):
         drawing.label(complex(centre, radius + drawing.px(6)), diameter, UP)

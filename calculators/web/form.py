@@ -55,7 +55,7 @@ class Form(Boxes):
         self.faulty = {error.field.partition(".")[0] for error in errors}
         self._offered = tasks.offered(draft, self.faulty)
         task = tasks.current_task(draft)
-        self._unfolded = {*self.faulty, *(task.shows.split() if task else ())}
+        self._unfolded = {*self.faulty, *(f"{task.shows} {task.opens}".split() if task else ())}
         self.task = None
         if draft.calculator.tasks:
             self.task = self.box(tasks.task_menu(draft), tasks.CHOSEN, tasks.task_key(draft))

@@ -6,6 +6,7 @@ from calculators.engine.calculator import Bar, BarChart, Figure
 from calculators.engine.solution import Solution
 from calculators.render.drawing import SHADE, Drawing, Pen
 from calculators.render.geometry import DOWN, RIGHT, rectangle
+from calculators.topics.bearings.duty import load_cases
 
 _USUAL_PROPORTIONS = (1.0, 2.0, 0.45)  # bore, outer diameter, width
 
@@ -17,6 +18,17 @@ def figures(solution: Solution) -> list[Figure | BarChart]:
     if not is_sized:
         caption = _("A bearing in section with its loads, not to scale.")
     drawn: list[Figure | BarChart] = [Figure(_section(solution, is_sized), caption)]
+    if solution.given.has("duty"):
+        periods = [
+            Bar(case.titled(_("Load")), solution.quantity(case.named("load_equivalent")))
+            for case in load_cases(solution.given)
+        ]
+        periods.append(Bar(_("Equivalent load"), solution.quantity("load_equivalent"), marked=True))
+        drawn.append(
+            BarChart(
+                periods, _("The load of each period, and the steady one that wears the bearing as much.")
+            )
+        )
     if "life_ok" in solution.results:
         bars = [
             Bar(_("Equivalent load"), solution.quantity("load_equivalent")),
@@ -49,7 +61,8 @@ def _section(solution: Solution, is_sized: bool) -> str:
         drawing.dimension(complex(right, d / 2), complex(right, -d / 2), 16, captions[0])
         drawing.dimension(complex(half, D / 2), complex(half, -D / 2), 68, captions[1])
         drawing.dimension(complex(-half, -D / 2), complex(half, -D / 2), -14, captions[2])
-    radial, axial = solution.given.number("radial_load"), solution.given.number("axial_load")
+    heaviest = max(load_cases(solution.given), key=lambda case: case.radial.value + case.axial.value)
+    radial, axial = heaviest.radial, heaviest.axial
     if radial.value:
         drawing.force(complex(0, D / 2), DOWN, radial, length=34)
     if axial.value:

@@ -1,48 +1,59 @@
 """bearing-life: the rating life of a rolling bearing, and the choice of one."""
 
-from dataclasses import replace
-
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Number, Range, When
-from calculators.engine.kinds import FORCE, LENGTH, RATIO, TURNS
+from calculators.engine.calculator import Calculator, Example, Group, Task
+from calculators.engine.fields import NOT_NEGATIVE, Choice, Number, Range, Rows, When
+from calculators.engine.kinds import FORCE, FRACTION, LENGTH, RATIO, TURNS
 from calculators.mechanics.drive import DRIVE_SPEED
+from calculators.mechanics.fields import SERVICE_FACTOR
 from calculators.topics.bearings import exercises
 from calculators.topics.bearings.bearing_figure import figures
 from calculators.topics.bearings.catalogue import BEARINGS, CATALOGUES
-from calculators.topics.bearings.equivalent_load import LOAD_FACTORS
+from calculators.topics.bearings.equivalent_load import LOAD_FACTORS, X_FACTOR, Y_FACTOR
 from calculators.topics.bearings.rating import HOURS, Rating
+from calculators.topics.bearings.reliability import RELIABILITY
+from calculators.topics.bearings.static import STATIC
 
 _BALL = When("kind", ("ball",))
 
-GROUPS = (
-    Group(
-        _("Loading"),
-        (
-            Number(
-                "radial_load",
-                _("Radial load"),
-                "F_r",
-                FORCE,
-                NOT_NEGATIVE,
-                hint=_("The reaction at this bearing."),
-            ),
-            Number(
-                "axial_load",
-                _("Axial load"),
-                "F_a",
-                FORCE,
-                NOT_NEGATIVE,
-                default="0 N",
-                hint=_("Along the shaft."),
-            ),
+_RADIAL = Number(
+    "radial_load", _("Radial load"), "F_r", FORCE, NOT_NEGATIVE, hint=_("The reaction at this bearing.")
+)
+_AXIAL = Number(
+    "axial_load", _("Axial load"), "F_a", FORCE, NOT_NEGATIVE, default="0 N", hint=_("Along the shaft.")
+)
+_SERVICE = SERVICE_FACTOR.but(hint=_("It raises the load for shocks and heat."))
+_IF_EMPTY = _("Left empty, it is the problem's own.")
+_DUTY = Rows(
+    "duty",
+    _("Periods of the duty cycle"),
+    (
+        _RADIAL,
+        _AXIAL,
+        Number(
+            "share",
+            _("Share of the time"),
+            "s",
+            FRACTION,
+            hint=_("As `0.25` or `25%`, or any numbers in proportion."),
         ),
+        DRIVE_SPEED.but(hint=_IF_EMPTY),
+        _SERVICE.but(default=None, optional=True, hint=_IF_EMPTY),
+        X_FACTOR.but(hint=_IF_EMPTY),
+        Y_FACTOR.but(hint=_IF_EMPTY),
     ),
+    most=20,
+    optional=True,
+    hint=_("Each load with its share of the time. An empty speed or factor is the problem's own."),
+)
+
+GROUPS = (
+    Group(_("Loading"), (_RADIAL.but(optional=True), _AXIAL, _DUTY)),
     Group(
         _("Speed and life"),
         (
-            replace(DRIVE_SPEED, hint=_("It turns revolutions into hours.")),
+            DRIVE_SPEED.but(hint=_("It turns revolutions into hours.")),
             Number("life", _("Life wanted"), "L_h0", HOURS, optional=True, hint=_("In hours of running.")),
             Number(
                 "revolutions",
@@ -95,11 +106,12 @@ GROUPS = (
                 "C_0",
                 FORCE,
                 optional=True,
-                when=_BALL,
                 hint=_("With an axial load, it selects the row of the factors."),
             ),
         ),
     ),
+    RELIABILITY,
+    STATIC,
     Group(
         _("Rotation, shocks and catalogue"),
         (
@@ -112,15 +124,7 @@ GROUPS = (
                 default=1,
                 hint=_("It is `1` if the inner ring turns, and `1.2` if the outer does."),
             ),
-            Number(
-                "service_factor",
-                _("Service factor"),
-                "K_s",
-                RATIO,
-                Range(at_least=1),
-                default=1,
-                hint=_("It raises the load for shocks and heat."),
-            ),
+            _SERVICE,
             Choice(
                 "catalogue",
                 _("Bearing catalogue"),
@@ -141,6 +145,16 @@ calculator = Calculator(
     summary=_("The equivalent load and the life of a bearing, or the bearing that a life needs."),
     keywords=_("bearing ball roller rolling life rating L10 equivalent load deep groove"),
     groups=GROUPS,
+    tasks=(
+        Task("life", _("The life, or the bearing, for one load")),
+        Task(
+            "reliability",
+            _("A reliability other than `90%`"),
+            "reliability bearings reliability_model weibull_slope",
+        ),
+        Task("duty", _("A cycle of several loads"), "duty reliability", hides="radial_load axial_load"),
+        Task("static", _("The static check"), "static_safety x0_factor y0_factor"),
+    ),
     solver=lambda sheet: Rating(sheet).solve(),
     figures=figures,
     exercise=exercises.LIFE,
@@ -181,6 +195,34 @@ calculator = Calculator(
                 "speed": "300 rpm",
                 "life": "12000 h",
             },
+        ),
+        Example(
+            "gearbox-duty",
+            _("A duty cycle, at a high reliability"),
+            _(
+                "A gearbox's ball bearing carries `4.5 kN` at `400 rpm` for a fifth of the time, `3 kN` at"
+                " `900 rpm` for half of it, and `1.5 kN` at `1400 rpm` for the rest. Choose one of `45 mm`"
+                " bore that lasts `8000` hours at a reliability of `95%`."
+            ),
+            {
+                "duty": [
+                    {"radial_load": "4.5 kN", "share": 0.2, "speed": "400 rpm"},
+                    {"radial_load": "3 kN", "share": 0.5, "speed": "900 rpm"},
+                    {"radial_load": "1.5 kN", "share": 0.3, "speed": "1400 rpm"},
+                ],
+                "bore": "45 mm",
+                "life": "8000 h",
+                "reliability": "95%",
+            },
+        ),
+        Example(
+            "turntable",
+            _("A bearing that hardly turns"),
+            _(
+                "A turntable's bearing, on a `50 mm` shaft, hardly turns. It carries `9 kN` radially and `8"
+                " kN` axially. Choose one with a static safety factor of `2`."
+            ),
+            {"bore": "50 mm", "radial_load": "9 kN", "axial_load": "8 kN", "static_safety": 2},
         ),
     ),
 )

@@ -5,8 +5,10 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
+from calculators.engine.solution import Column, Table
 from calculators.topics.bearings import life
 from calculators.topics.bearings.excerpts import factors_table
+from calculators.topics.bearings.reliability import ISO_FACTORS
 
 ARTICLES = (
     Article(
@@ -45,5 +47,33 @@ ARTICLES = (
             ),
         ),
         table=replace(factors_table(), title=""),
+    ),
+    Article(
+        _("Reliability"),
+        (
+            _(
+                "If more than nine bearings in ten must last, the life is only a share $a_1$ of the rating"
+                " life. Most books find it from Weibull's law, and `ISO 281` from this table. They differ, so"
+                " the sheet names the one that it follows."
+            ),
+        ),
+        table=Table(
+            "",
+            (Column("", "R"), Column("", "a_1")),
+            [[f"`{100 * R:g} %`", f"`{a_1:g}`"] for R, a_1 in ISO_FACTORS],
+        ),
+    ),
+    Article(
+        _("Changing loads, and loads at rest"),
+        (
+            _(
+                "Each period of a duty cycle uses up the life in proportion to its turns and to the cube of"
+                " its load, for balls. So a short, heavy period can count for more than all the rest."
+            ),
+            _(
+                "A bearing that hardly turns does not tire, but a heavy load dents its raceways. It is chosen"
+                " by its static rating $C_0$, against the heaviest load."
+            ),
+        ),
     ),
 )

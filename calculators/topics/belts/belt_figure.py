@@ -13,36 +13,34 @@ from calculators.render.geometry import DOWN, LEFT, UP, arc
 
 
 def figures(solution: Solution) -> list[Figure]:
-    given = solution.given
-    pair = wrapped_pair(
-        solution,
-        given.number("small_diameter"),
-        solution.quantity("large_diameter"),
-        given.number("centre_distance"),
-    )
-    drive = Figure(pair.svg(), _("The drive, to scale."))
-    if solution.symbolic:
-        return [drive]
-    return [
-        drive,
-        Figure(_small_pulley(solution), _("The small pulley as the driver, with the tensions of one belt.")),
-    ]
+    drawn = []
+    if "centre_distance" in solution.results:
+        sizes = map(solution.quantity, ("small_diameter", "large_diameter", "centre_distance"))
+        pair = wrapped_pair(solution, *sizes, crossed=solution.given.choice("arrangement") == "crossed")
+        drawn.append(Figure(pair.svg(), _("The drive, to scale.")))
+    if not drawn or ("tension_tight" in solution.results and not solution.symbolic):
+        drawn.append(
+            Figure(
+                _small_pulley(solution), _("The small pulley as the driver, with the tensions of one belt.")
+            )
+        )
+    return drawn
 
 
 def _small_pulley(solution: Solution) -> str:
-    drawing, radius, wrap = Drawing(solution, (1, 1), fit=(1, 1)), 48, solution.quantity("wrap_angle")
-    half = min(math.degrees(wrap.value), 360) / 2
+    drawing, radius, results = Drawing(solution, (1, 1), fit=(1, 1)), 48, solution.results
+    wrap = solution.quantity("wrap_angle") if "wrap_angle" in results else None
+    half = min(math.degrees(wrap.value), 360) / 2 if wrap else 90
     drawing.circle(0, radius, SHADE, Pen.THIN)
     drawing.line(*arc(0, radius, 180 - half, 180 + half), pen=Pen.FORCE)
-    tight, slack = solution.quantity("tension_tight"), solution.quantity("tension_slack")
-    for side, tension, length in ((UP, slack, 65), (DOWN, tight, 110)):
+    for side, name, symbol, length in ((UP, "tension_slack", "S_2", 65), (DOWN, "tension_tight", "S_1", 110)):
         spoke = cmath.rect(1, math.radians(180 - side.imag * half))
         tip = spoke * (radius - side * length)
         drawing.line(0, spoke * radius, pen=Pen.THIN)
         drawing.arrow(spoke * radius, tip)
-        drawing.label(tip + side * 5, tension, side, ACCENT)
+        drawing.label(tip + side * 5, solution.quantity(name) if name in results else symbol, side, ACCENT)
     drawing.line(*arc(0, 16, 180 - half, 180 + half), pen=Pen.THIN)
-    drawing.leader(LEFT * 16, LEFT * 42, wrap)
+    drawing.leader(LEFT * 16, LEFT * 42, wrap or "θ")
     drawing.arrow(*arc(0, 32, 50, -50), pen=Pen.VECTOR)
     drawing.centre_mark(0, 3)
     return drawing.svg()

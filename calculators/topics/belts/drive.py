@@ -1,149 +1,36 @@
-"""belt-drive: an open drive with a flat belt or V-belts."""
-
-import math
-from dataclasses import replace
+"""belt-drive: an open or crossed drive, with a flat belt or V-belts."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Number, Range
-from calculators.engine.kinds import ANGLE, AREA, COUNT, FORCE, LENGTH, RATIO, STRESS
+from calculators.engine.calculator import Calculator, Example
+from calculators.engine.expressions import Symbol
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED
-from calculators.topics.belts import exercises
-from calculators.topics.belts.belt import LINE_MASS, SECTIONS, belt
+from calculators.mechanics.drive import torque_from_power
+from calculators.topics.belts import exercises, inputs
+from calculators.topics.belts.belt import Belt
 from calculators.topics.belts.belt_figure import figures
-from calculators.topics.belts.geometry import layout
+from calculators.topics.belts.geometry import Layout
+from calculators.topics.belts.rating import rate_belts
 from calculators.topics.belts.tensions import Tensions
-
-GROUPS = (
-    Group(
-        _("Loading"),
-        (
-            replace(DRIVE_POWER, hint=_("Leave it empty to find what the belts can pass.")),
-            replace(DRIVE_SPEED, optional=False, label=_("Speed of the small pulley")),
-        ),
-    ),
-    Group(
-        _("The pulleys"),
-        (
-            Number(
-                "small_diameter",
-                _("Diameter of the small pulley"),
-                "d",
-                LENGTH,
-                hint=_("At the belt's pitch line."),
-            ),
-            Number(
-                "large_diameter",
-                _("Diameter of the large pulley"),
-                "D",
-                LENGTH,
-                optional=True,
-                hint=_("Or give the ratio."),
-            ),
-            Number(
-                "ratio",
-                _("Ratio"),
-                "i",
-                RATIO,
-                Range(at_least=1),
-                optional=True,
-                hint=_("The large diameter over the small."),
-            ),
-            Number("centre_distance", _("Centre distance"), "a", LENGTH, hint=_("Between the two shafts.")),
-            Number(
-                "friction",
-                _("Friction coefficient"),
-                "f",
-                RATIO,
-                Range(above=0, at_most=1),
-                hint=_("Of the belt on a flat rim."),
-            ),
-            Number(
-                "groove_angle",
-                _("Angle of the pulley's groove"),
-                "β",
-                ANGLE,
-                Range(above=0, at_most=math.pi),
-                optional=True,
-                hint=_("The whole angle between its sides. Leave it empty for a flat belt."),
-            ),
-        ),
-    ),
-    Group(
-        _("The belt"),
-        (
-            Number(
-                "mass_per_length",
-                _("Belt's mass per unit length"),
-                "m",
-                LINE_MASS,
-                NOT_NEGATIVE,
-                optional=True,
-                hint=_("Of one belt. Without it or a section, the centrifugal tension is left out."),
-            ),
-            Number(
-                "tension_max",
-                _("Allowable tension"),
-                "S_max",
-                FORCE,
-                optional=True,
-                hint=_("The greatest in one belt, with the centrifugal tension. Or give a stress below."),
-            ),
-        ),
-    ),
-    Group(
-        _("Allowable stress, section and number of belts"),
-        (
-            Number(
-                "allow_stress",
-                _("Allowable stress of the belt"),
-                "[σ]",
-                STRESS,
-                optional=True,
-                hint=_("Instead of the allowable tension. It needs a section, an area or a thickness."),
-            ),
-            Choice(
-                "section",
-                _("V-belt section"),
-                {
-                    key: f"`{row['section']}: {row['top_width_mm']} × {row['height_mm']} mm`"
-                    for key, row in SECTIONS.items()
-                },
-                optional=True,
-                hint=_("It gives the mass, the area and the least pulley, from `GOST 1284.1`."),
-            ),
-            Number(
-                "belts",
-                _("Number of belts"),
-                "n",
-                COUNT,
-                Range(at_least=1, at_most=100),
-                optional=True,
-                hint=_("Left empty, it is one, or as many V-belts as the power needs."),
-            ),
-            Number("area", _("Area of the belt's section"), "A", AREA, optional=True, hint=_("Of one belt.")),
-            Number(
-                "thickness", _("Thickness of the belt"), "t", LENGTH, optional=True, hint=_("Of a flat belt.")
-            ),
-            Number(
-                "width",
-                _("Width of the belt"),
-                "b",
-                LENGTH,
-                optional=True,
-                hint=_("Of a flat belt. Leave it empty to find it."),
-            ),
-        ),
-        folded=True,
-    ),
-)
 
 
 def solve(sheet: Worksheet) -> None:
-    Tensions(sheet, layout(sheet), belt(sheet)).solve()
+    given = sheet.given
+    is_rated = given.has("rated_power") or given.has("rated_power_per_width")
+    finds_tensions = given.has("friction") or not is_rated
+    layout = Layout(sheet, needs_wrap=finds_tensions)
+    belt = Belt(sheet, layout.d)
+    rated = rate_belts(sheet, layout.v) if is_rated else None
+    for field in () if is_rated else (inputs.PLIES, *inputs.RATING_FACTORS):
+        sheet.set_aside(field, _("It applies only to a maker's rating."))
+    if finds_tensions:
+        Tensions(sheet, layout, belt).solve(rated)
+    if layout.N and isinstance(P := sheet.results["power"], Symbol):
+        sheet.section(_("Torque"))
+        torque_from_power(sheet, P, layout.N, title=_("Torque on the small pulley"))
+    sheet.assume(_("The belt's thickness and its creep are left out of the speeds."))
     sheet.answer(
+        "best_speed",
         "power",
         "belts",
         "width_required",
@@ -151,16 +38,20 @@ def solve(sheet: Worksheet) -> None:
         "tension_slack",
         "tension_initial",
         "length",
+        "centre_distance",
         "wrap_angle",
     )
+    if not sheet.answers:
+        sheet.answer("belts_required")
 
 
 calculator = Calculator(
     slug="belt-drive",
-    title=_("Open belt drive"),
+    title=_("Belt drive"),
     summary=_("The tensions, power and length of a flat belt or V-belts, and how many are needed."),
-    keywords=_("belt flat V-belt pulley tension wrap centrifugal Euler"),
-    groups=GROUPS,
+    keywords=_("belt flat V-belt pulley tension wrap centrifugal Euler open crossed rating density width"),
+    groups=inputs.GROUPS,
+    tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
     exercise=exercises.DRIVE,
@@ -219,6 +110,64 @@ calculator = Calculator(
                 "friction": 0.3,
                 "thickness": "6 mm",
                 "allow_stress": "2 MPa",
+            },
+        ),
+        Example(
+            "crossed-belt",
+            _("A fast crossed belt"),
+            _(
+                "A crossed leather belt, `7 mm` thick and of `980 kg/m³`, passes `9 kW` from a `240 mm`"
+                " pulley at `1400 rpm` to one of `600 mm`, `2.2 m` away. With a friction of `0.32` and `2.2"
+                " MPa` allowed, find its width and its length."
+            ),
+            {
+                "arrangement": "crossed",
+                "power": "9 kW",
+                "speed": "1400 rpm",
+                "small_diameter": "240 mm",
+                "large_diameter": "600 mm",
+                "centre_distance": "2.2 m",
+                "friction": 0.32,
+                "thickness": "7 mm",
+                "density": "980 kg/m^3",
+                "allow_stress": "2.2 MPa",
+            },
+        ),
+        Example(
+            "best-speed",
+            _("The greatest power of a belt"),
+            _(
+                "A belt `120 mm` by `8 mm`, of `1050 kg/m³`, may be stressed to `1.8 MPa`. It wraps `160°`,"
+                " with a friction of `0.28`. At what speed does it pass the most power, and how much?"
+            ),
+            {
+                "wrap_angle": "160 deg",
+                "friction": 0.28,
+                "width": "120 mm",
+                "thickness": "8 mm",
+                "density": "1050 kg/m^3",
+                "allow_stress": "1.8 MPa",
+            },
+        ),
+        Example(
+            "rated-belts",
+            _("V-belts from a catalogue"),
+            _(
+                "A fan takes `15 kW` at a service factor of `1.2`, through V-belts `2300 mm` long on pulleys"
+                " of `200 mm` and `500 mm`, the smaller at `1440 rpm`. The maker rates a belt at `6.2 kW`,"
+                " with `0.93` for the wrap and `1.01` for the length. Find the number of belts and the centre"
+                " distance."
+            ),
+            {
+                "power": "15 kW",
+                "service_factor": 1.2,
+                "speed": "1440 rpm",
+                "small_diameter": "200 mm",
+                "large_diameter": "500 mm",
+                "length": "2300 mm",
+                "rated_power": "6.2 kW",
+                "arc_factor": 0.93,
+                "length_factor": 1.01,
             },
         ),
     ),

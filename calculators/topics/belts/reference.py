@@ -6,7 +6,8 @@ from calculators.engine.kinds import AREA, LENGTH
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
 from calculators.topics.belts import drive
-from calculators.topics.belts.belt import LINE_MASS, SECTIONS, section_value
+from calculators.topics.belts.belt import section_value
+from calculators.topics.belts.inputs import LINE_MASS, SECTIONS
 
 _COLUMNS = {
     "top_width_mm": ("b", LENGTH),
@@ -35,12 +36,26 @@ ARTICLES = (
         example_figures(drive.calculator),
     ),
     Article(
+        _("Crossed belts"),
+        (
+            _(
+                "A crossed belt reverses the rotation, and wraps both pulleys over the same angle, of more"
+                " than `180°`. It grips better than an open one, but rubs on itself where it crosses."
+            ),
+        ),
+        example_figures(drive.calculator, 3),
+    ),
+    Article(
         _("Centrifugal tension"),
         (
             _(
                 "A fast belt needs part of its strength just to go round the pulleys. That part grows with"
                 " the square of the speed, so beyond a certain speed the belt passes less power, not more."
                 " The power is greatest when it takes a third of the allowable tension."
+            ),
+            _(
+                "It stresses a belt of any width by $ρ v^2$. So to find a width, take that off the allowable"
+                " stress first. Below about `10 m/s` it is small enough to leave out."
             ),
         ),
     ),
@@ -61,6 +76,17 @@ ARTICLES = (
                 [f"`{row['section']}`", *(section_value(row, name, *_COLUMNS[name]) for name in _COLUMNS)]
                 for row in SECTIONS.values()
             ],
+        ),
+    ),
+    Article(
+        _("Choosing from a catalogue"),
+        (
+            _(
+                "A maker rates one belt for a steady load, a wrap of `180°` and one length. Multiply the"
+                " power by the service factor, correct the rating for your wrap and length, and divide the"
+                " one by the other. Tables of V-belts lower the rating for a short wrap, while those of flat"
+                " belts raise the load instead, so there is a box for each."
+            ),
         ),
     ),
 )

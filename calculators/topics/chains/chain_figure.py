@@ -6,6 +6,8 @@ import math
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Figure
+from calculators.engine.expressions import Symbol
+from calculators.engine.kinds import LENGTH
 from calculators.engine.solution import Solution
 from calculators.mechanics.wheels import toothed_wheel, wrapped_pair
 from calculators.render.drawing import PAPER, Drawing, Pen
@@ -28,10 +30,12 @@ def figures(solution: Solution) -> list[Figure]:
 
 
 def _sprocket(solution: Solution) -> str:
-    D, t, teeth = (
-        solution.quantity("sprocket_diameter"),
-        solution.quantity("pitch"),
-        int(solution.given.number("teeth").value),
+    teeth, has_pitch = int(solution.given.number("teeth").value), "pitch" in solution.results
+    t = solution.quantity("pitch") if has_pitch else Symbol("t", 1.0, LENGTH)
+    D = (
+        solution.quantity("sprocket_diameter")
+        if has_pitch
+        else Symbol("D_1", 1 / math.sin(math.pi / teeth), LENGTH)
     )
     drawing, radius, step = (
         Drawing(solution, (D.value, D.value), fit=(140, 140)),
@@ -45,8 +49,10 @@ def _sprocket(solution: Solution) -> str:
     drawing.line(*rollers)
     for roller in rollers:
         drawing.circle(roller, 0.24 * t.value, PAPER, Pen.VECTOR)
-    drawing.dimension(rollers[1], rollers[2], 0.3 * t.value * drawing.scale + 12, t)
-    drawing.dimension(-radius, radius, -(radius + 0.4 * t.value) * drawing.scale - 14, D)
+    drawing.dimension(rollers[1], rollers[2], 0.3 * t.value * drawing.scale + 12, t if has_pitch else "t")
+    drawing.dimension(
+        -radius, radius, -(radius + 0.4 * t.value) * drawing.scale - 14, D if has_pitch else "D_1"
+    )
     drawing.arrow(*arc(0, radius / 2, 160, 20), pen=Pen.VECTOR)
     if "chain_pull" in solution.results:
         drawing.force(rollers[0] - 0.3 * t.value, LEFT, "F_t", pulls=True, length=26)

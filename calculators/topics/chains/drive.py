@@ -1,20 +1,20 @@
 """chain-drive: the pitch, sprockets and length of a roller chain."""
 
-from dataclasses import replace
-
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset
+from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset, Task
 from calculators.engine.expressions import Symbol
-from calculators.engine.fields import Number, Range
+from calculators.engine.fields import POSITIVE, Number, Range
 from calculators.engine.functions import ceil, degrees, evaluated, pi, sin, sqrt
 from calculators.engine.kinds import COUNT, FORCE, LENGTH, RATIO, SPEED, VELOCITY
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED
-from calculators.topics.chains import exercises
+from calculators.mechanics.fields import CENTRE_DISTANCE, SERVICE_FACTOR
+from calculators.topics.chains import exercises, rating
 from calculators.topics.chains.chain_figure import figures
-from calculators.topics.chains.pitch import ALLOW_PRESSURE, CHAINS, CONDITIONS, PitchDesign
+from calculators.topics.chains.pitch import ALLOW_PRESSURE, CHAINS, PitchDesign, typed_pitch
+from calculators.topics.chains.service import CONDITIONS, service_factor
 
 _TEETH = Range(at_least=6, at_most=500)
 
@@ -22,13 +22,11 @@ GROUPS = (
     Group(
         _("Loading"),
         (
-            replace(DRIVE_POWER, hint=_("Leave it empty for the geometry alone.")),
-            replace(DRIVE_SPEED, label=_("Speed of the driving sprocket")),
-            Number(
-                "service_factor",
-                _("Service factor"),
-                "K_s",
-                RATIO,
+            DRIVE_POWER.but(hint=_("Leave it empty for the geometry alone.")),
+            DRIVE_SPEED.but(label=_("Speed of the driving sprocket")),
+            SERVICE_FACTOR.but(
+                allowed=POSITIVE,
+                default=None,
                 optional=True,
                 hint=_("Or choose its parts below. With neither, it is one."),
             ),
@@ -54,12 +52,8 @@ GROUPS = (
                 optional=True,
                 hint=_("Of the driven sprocket."),
             ),
-            Number(
-                "centre_distance",
-                _("Centre distance"),
-                "a_0",
-                LENGTH,
-                optional=True,
+            CENTRE_DISTANCE.but(
+                symbol="a_0",
                 hint=_("The one you would like. It gives the number of links."),
             ),
             Number(
@@ -85,6 +79,8 @@ GROUPS = (
             ),
         ),
     ),
+    rating.RATING,
+    rating.BREAKING,
     Group(
         _("Parts of the service factor"),
         (
@@ -120,47 +116,30 @@ GROUPS = (
 
 
 def solve(sheet: Worksheet) -> None:
-    given = sheet.given
-    standard = PitchDesign(sheet).solve() if given.has("power") else None
-    t = (
-        given.optional("pitch")
-        or standard
-        or given.number("pitch", _("Give the pitch, or the power to find one."))
-    )
-    sheet.result("pitch", t)
-    z_1, z_2, N = given.number("teeth"), given.optional("teeth_driven"), given.optional("speed")
-    sheet.section(_("The drive"))
-    if sheet.results.get("pitch_ok") is False:
-        sheet.note(_("What follows is for the assumed pitch, not the standard one."))
-    diameters = [_sprocket(sheet, "sprocket_diameter", "D_1", t, z_1, _("Diameter of the driving sprocket"))]
-    if z_2:
-        diameters.append(
-            _sprocket(sheet, "sprocket_diameter_driven", "D_2", t, z_2, _("Diameter of the driven sprocket"))
-        )
-    if N:
-        v = sheet.let("v", z_1 * t * N, VELOCITY).called(
-            "chain_speed",
-            _("Speed of the chain"),
-            _("Each turn of the sprocket draws in one link for each tooth."),
-        )
-        if P := given.optional("power"):
-            sheet.let("F_t", P / v, FORCE).called(
-                "chain_pull", _("Pull in the chain"), _("Power is force times speed.")
-            )
-        if z_2:
-            sheet.let("N_2", N * z_1 / z_2, SPEED).called(
-                "speed_driven",
-                _("Speed of the driven sprocket"),
-                _("Both wheels pass the same number of teeth in a second."),
-            )
-    if given.has("centre_distance"):
-        _length(
+    given, t, P = sheet.given, typed_pitch(sheet), sheet.given.optional("power")
+    by_maker = rating.is_rated(sheet) or given.has("breaking_load")
+    by_pressure = bool(P) and (given.has("allow_pressure") or not by_maker)
+    design = PitchDesign(sheet, t) if by_pressure else None
+    standard = design.solve() if design else None
+    if rating.is_rated(sheet) or (by_maker and P):
+        if not design:
+            sheet.section(_("Service factor"))
+        P = rating.rate_chain(sheet, design.service if design else service_factor(sheet))
+    sheet.assume(_("The pressure in the joints is not checked."), unless=by_pressure)
+    if t or standard or not rating.is_rated(sheet):
+        _drive(
             sheet,
-            t,
-            given.number("teeth_driven", _("The chain's length cannot be found without this.")),
-            diameters,
+            t
+            or standard
+            or given.number("pitch", _("Give the pitch, or the power to find one.") if not P else None),
+            P,
         )
+    else:
+        sheet.note(_("Choose a chain from the maker's table, and give its pitch to go on."))
     sheet.answer(
+        "rating_required",
+        "power_capacity",
+        "safety_factor",
         "pitch_standard",
         "pitch_required",
         "links",
@@ -169,6 +148,51 @@ def solve(sheet: Worksheet) -> None:
         "sprocket_diameter_driven",
         "chain_pull",
     )
+
+
+def _drive(sheet: Worksheet, t: Symbol, P: Symbol | None) -> None:
+    given = sheet.given
+    if "pitch" not in sheet.results:
+        sheet.result("pitch", t)
+    z_1, z_2, N = given.number("teeth"), given.optional("teeth_driven"), given.optional("speed")
+    checks_breaking = given.has("breaking_load") or given.has("safety_factor")
+    if checks_breaking:
+        P, N = P or given.number("power"), given.number("speed", _("The power needs its speed."))
+    sheet.section(_("The drive"))
+    if sheet.results.get("pitch_ok") is False:
+        sheet.note(_("What follows is for the assumed pitch, not the standard one."))
+    diameters = [_sprocket(sheet, "sprocket_diameter", "D_1", t, z_1, _("Diameter of the driving sprocket"))]
+    if z_2:
+        diameters.append(
+            _sprocket(sheet, "sprocket_diameter_driven", "D_2", t, z_2, _("Diameter of the driven sprocket"))
+        )
+    if N and z_2:
+        sheet.let("N_2", N * z_1 / z_2, SPEED).called(
+            "speed_driven",
+            _("Speed of the driven sprocket"),
+            _("Both wheels pass the same number of teeth in a second."),
+        )
+    if N:
+        v = sheet.let("v", z_1 * t * N, VELOCITY).called(
+            "chain_speed",
+            _("Speed of the chain"),
+            _("Each turn of the sprocket draws in one link for each tooth."),
+        )
+    if N and P:
+        F_t = sheet.let("F_t", P / v, FORCE).called(
+            "chain_pull", _("Pull in the chain"), _("Power is force times speed.")
+        )
+        sheet.assume(_("The pull leaves out the centrifugal tension and the chain's own weight."))
+        if checks_breaking:
+            rating.check_breaking(sheet, F_t)
+    sheet.assume(_("The chain is not checked against breaking."), unless=checks_breaking)
+    if given.has("centre_distance"):
+        _length(
+            sheet,
+            t,
+            given.number("teeth_driven", _("The chain's length cannot be found without this.")),
+            diameters,
+        )
 
 
 def _sprocket(sheet: Worksheet, name: str, notation: str, t: Symbol, z: Symbol, title: Words) -> Symbol:
@@ -195,6 +219,9 @@ def _length(sheet: Worksheet, t: Symbol, z_2: Symbol, diameters: list[Symbol]) -
         _("Number of links"),
         _("We round up to an even number, since an odd one needs a weak cranked link."),
     )
+    sheet.let("L_c", links * t, LENGTH).called(
+        "length", _("Length of the chain"), _("Each link is one pitch long.")
+    )
     free = sheet.let("A", links - wrapped, RATIO).called(
         "links_free", _("Links in the two runs"), _("We take off the links that lie on the sprockets.")
     )
@@ -211,6 +238,15 @@ calculator = Calculator(
     summary=_("The pitch that a power needs, the sprockets and the number of links."),
     keywords=_("chain roller sprocket pitch links centre distance service factor"),
     groups=GROUPS,
+    tasks=(
+        Task("pressure", _("The pitch, from the pressure in the joints")),
+        Task(
+            "rated",
+            _("From the maker's rating, or the breaking load"),
+            "rated_power tooth_factor strand_factor breaking_load safety_factor",
+            hides="allow_pressure",
+        ),
+    ),
     solver=solve,
     figures=figures,
     sketch={"teeth_driven": 41, "centre_distance": "600 mm"},
@@ -254,6 +290,27 @@ calculator = Calculator(
                 "load_kind": "variable",
                 "lubrication": "drip",
                 "shifts": "2",
+            },
+        ),
+        Example(
+            "rated-chain",
+            _("Check a chain from a catalogue"),
+            _(
+                "A `12B` chain, of `19.05 mm` pitch, passes `5.5 kW` at a service factor of `1.3` from a"
+                " sprocket of `19` teeth at `500 rpm`. Its maker rates it at `6.9 kW`, with a tooth factor of"
+                " `1.11`, and it breaks at `28.9 kN`. Check it, with a safety factor of `10` against"
+                " breaking."
+            ),
+            {
+                "power": "5.5 kW",
+                "speed": "500 rpm",
+                "service_factor": 1.3,
+                "teeth": 19,
+                "pitch": "19.05 mm",
+                "rated_power": "6.9 kW",
+                "tooth_factor": 1.11,
+                "breaking_load": "28.9 kN",
+                "safety_factor": 10,
             },
         ),
     ),

@@ -9,16 +9,17 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.display import exact
 from calculators.engine.errors import Refusal
-from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.fields import Choice, Number
+from calculators.engine.expressions import Symbol
+from calculators.engine.fields import Number
 from calculators.engine.functions import cbrt, pi
-from calculators.engine.kinds import ANGULAR_SPEED, LENGTH, RATIO, STRESS, TORQUE
+from calculators.engine.kinds import ANGULAR_SPEED, LENGTH, STRESS, TORQUE
 from calculators.engine.solution import Cell, Column
 from calculators.engine.tables import read_table
 from calculators.engine.text import LeftToRight, Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.lookups import Factor, Points
 from calculators.topics.chains import excerpts
+from calculators.topics.chains.service import service_factor
 
 _DATA = Path(__file__).parent / "data"
 CHAINS = {exact(float(row["pitch_mm"])): row["chain"] for row in read_table(_DATA / "chains.csv")}
@@ -31,61 +32,8 @@ ALLOW_PRESSURE = Number(
     optional=True,
     hint=_("Left empty, it is read by the pitch and the speed."),
 )
+_ROUNDED = 0.001
 _CHECK = _("Check on the assumed pitch")
-_PART = _("One part of the service factor.")
-# Each condition, with the symbol of its factor.
-CONDITIONS = (
-    (
-        Choice(
-            "load_kind",
-            _("Kind of load"),
-            {"steady": _("Steady"), "variable": _("Variable"), "shock": _("Heavy shocks")},
-            optional=True,
-            hint=_PART,
-        ),
-        "K_d",
-    ),
-    (
-        Choice(
-            "inclination",
-            _("Inclination of the chain"),
-            {"shallow": _("Up to `60°`"), "steep": _("Over `60°`")},
-            optional=True,
-            hint=_("Of the line of centres, from the horizontal."),
-        ),
-        "K_θ",
-    ),
-    (
-        Choice(
-            "adjustment",
-            _("Tension adjustment"),
-            {"shaft": _("By moving a shaft"), "idler": _("By an idler"), "none": _("None")},
-            optional=True,
-            hint=_PART,
-        ),
-        "K_adj",
-    ),
-    (
-        Choice(
-            "lubrication",
-            _("Lubrication"),
-            {"bath": _("Bath or pump"), "drip": _("Drip"), "periodic": _("Periodic")},
-            optional=True,
-            hint=_PART,
-        ),
-        "K_lub",
-    ),
-    (
-        Choice(
-            "shifts",
-            _("Shifts a day"),
-            {"1": _("One"), "2": _("Two"), "3": _("Three")},
-            optional=True,
-            hint=_PART,
-        ),
-        "K_r",
-    ),
-)
 
 
 @cache
@@ -95,9 +43,26 @@ def _pressures(pitch: float) -> Points:
     return [(float(f"{float(row['rpm']) / 60:.10g}"), float(row["MPa"])) for row in within]
 
 
+def typed_pitch(sheet: Worksheet) -> Symbol | None:
+    """Books round a pitch in inches, so `15.88 mm` is taken for the standard one."""
+    t = sheet.given.optional("pitch")
+    meant = next((each for each in CHAINS if t and math.isclose(t.value, each, rel_tol=_ROUNDED)), None)
+    if not t or not meant or t <= meant <= t:
+        return t
+    standard = Symbol("t", meant, LENGTH, "pitch")
+    message = Text(
+        _("The pitch {typed} is a rounding of the standard {standard}, which is used instead."),
+        typed=t,
+        standard=standard,
+    )
+    sheet.warn("pitch_standardised", message, printed=False)
+    sheet.section(_("Pitch"))
+    return sheet.look_up("pitch", standard, _("Standard pitch"), message, standard=True)
+
+
 class PitchDesign:
-    def __init__(self, sheet: Worksheet) -> None:
-        self.sheet, self.given = sheet, sheet.given
+    def __init__(self, sheet: Worksheet, assumed: Symbol | None) -> None:
+        self.sheet, self.given, self.assumed = sheet, sheet.given, assumed
         self.speed = self.given.number("speed", _("The power needs its speed."))
         sheet.section(_("Torque and service"))
         omega = sheet.let("ω", 2 * pi * self.speed, ANGULAR_SPEED).called(
@@ -106,11 +71,11 @@ class PitchDesign:
         self.torque = sheet.let("T", self.given.number("power") / omega, TORQUE).called(
             "torque", _("Torque"), _("Torque is power over angular speed. The constant converts the units.")
         )
-        self.service = self._service_factor()
+        self.service = service_factor(sheet)
 
     def solve(self) -> Symbol:
         """Returns the standard pitch, or the assumed one where none can be found."""
-        if assumed := self.given.optional("pitch"):
+        if assumed := self.assumed:
             with self.sheet.unless_table_ends(_CHECK, ALLOW_PRESSURE):
                 return self._standard(assumed)
             return assumed
@@ -131,8 +96,10 @@ class PitchDesign:
                 )
                 sheet.refuse("allow_pressure", "outside_table", message)
             required = self._required(sheet, assumed.value if assumed else standard)
-        if self.given.number("strands").value > 1:
-            sheet.note(_("We take the strands as sharing the load equally."))
+        sheet.assume(
+            _("We take the strands as sharing the load equally."),
+            unless=self.given.number("strands").value == 1,
+        )
         if assumed:
             sheet.require(assumed >= required).called(
                 "pitch_ok",
@@ -156,40 +123,6 @@ class PitchDesign:
         sheet.cite(partial(excerpts.pitches, CHAINS))
         return pitch
 
-    def _condition(self, choice: Choice, notation: str) -> Symbol:
-        rows = (row for row in read_table(_DATA / "service_factors.csv") if row["factor"] == choice.name)
-        factors = {
-            row["condition"]: Symbol(notation, float(row["value"]), RATIO, choice.name) for row in rows
-        }
-        chosen = self.given.choice(choice.name)
-        why = Text(
-            _("From the table of service factors, for “{condition}”."), condition=choice.options[chosen]
-        )
-        factor = self.sheet.look_up(f"k_{choice.name}", factors[chosen], choice.label, why)
-        self.sheet.cite(partial(excerpts.service_factors, choice, notation, factors))
-        return factor
-
-    def _service_factor(self) -> Symbol:
-        sheet, given = self.sheet, self.given
-        parts = [
-            self._condition(choice, notation) for choice, notation in CONDITIONS if given.has(choice.name)
-        ]
-        parts += filter(None, [given.optional("k_distance")])
-        whole = given.optional("service_factor") or Symbol("K_s", 1, RATIO)
-        if not parts and not given.has("service_factor"):
-            why = _("No conditions of service are given, so we take it as one.")
-            return sheet.look_up("service_factor", whole, _("Service factor"), why)
-        if not parts:
-            sheet.result("service_factor", whole)
-            return whole
-        if whole.value != 1:
-            sheet.refuse("service_factor", "conflict", _("Give the service factor or its parts, not both."))
-        return sheet.let("K_s", math.prod(parts[1:], start=cast(Expr, parts[0])), RATIO).called(
-            "service_factor",
-            _("Service factor"),
-            _("Each condition multiplies the wear. One that was not given counts as one."),
-        )
-
     def _required(self, sheet: Worksheet, pitch: float | None) -> Symbol:
         """`pitch` chooses the row of the table of pressures."""
 
@@ -208,14 +141,9 @@ class PitchDesign:
             sheet.cite(lambda: excerpts.pressures(it.field, read_table(_DATA / "pressure.csv")))
             return pressure
 
-        pressure, strands = Factor(sheet, ALLOW_PRESSURE).given_or(look_up), self.given.number("strands")
-        resisting = self.given.number("teeth") * pressure
-        return sheet.let(
-            "t_min",
-            2.82
-            * cbrt(self.torque * self.service / (resisting * strands if strands.value > 1 else resisting)),
-            LENGTH,
-        ).called(
+        pressure, strands = Factor(sheet, ALLOW_PRESSURE).given_or(look_up), self.given.factor("strands")
+        T, K_s, z = self.torque, self.service, self.given.number("teeth")
+        return sheet.let("t_min", 2.82 * cbrt(T * K_s / (z * pressure * strands)), LENGTH).called(
             "pitch_required",
             _("Pitch needed"),
             _("A chain wears at its pins, whose bearing area grows with the square of the pitch."),

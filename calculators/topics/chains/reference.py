@@ -37,4 +37,19 @@ ARTICLES = (
             ),
         ),
     ),
+    Article(
+        _("Choosing from a catalogue"),
+        (
+            _(
+                "Makers rate one strand of each chain by the speed of its small sprocket. Multiply the power"
+                " by the service factor, divide it by the factors of the teeth and of the strands, and take"
+                " the smallest chain whose rating reaches that. Strands never share a load quite equally, so"
+                " their factor is less than their number."
+            ),
+            _(
+                "Some books check the breaking load instead. They ask for a large safety factor, because it"
+                " must cover wear and shocks as well."
+            ),
+        ),
+    ),
 )

@@ -1,114 +1,100 @@
-"""A spring's coils: how many it needs, how far it yields, and how long it is."""
-
-from pathlib import Path
-from typing import NamedTuple
+"""A spring's coils: how many it needs, how far it yields, and the energy that it stores."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import ceil
-from calculators.engine.kinds import LENGTH, LINE_FORCE, RATIO, TURNS
-from calculators.engine.tables import read_table
-from calculators.engine.text import Text
+from calculators.engine.expressions import NO_TERM, Symbol
+from calculators.engine.functions import ceil, pi, sqrt
+from calculators.engine.kinds import FREQUENCY, LENGTH, LINE_FORCE, TURNS, WORK
 from calculators.engine.worksheet import Worksheet
+from calculators.topics.springs import inputs, lengths
 from calculators.topics.springs.wire import Coil
 
-END_LABELS = {
-    "squared_ground": _("Squared and ground"),
-    "squared": _("Squared"),
-    "plain_ground": _("Plain and ground"),
-    "plain": _("Plain"),
-}
-# A steel spring between parallel flat seats cannot buckle below 2.63 / 0.5 mean diameters (Shigley).
-_STABLE_SLENDERNESS = 5.26
-
-
-class Ends(NamedTuple):
-    idle: int
-    solid_extra: int
-    pitch_coils: int
-    pitch_wires: int
-
-
-ENDS = {
-    row["ends"]: Ends(*(int(row[name]) for name in Ends._fields))
-    for row in read_table(Path(__file__).parent / "data" / "ends.csv")
-}
+_WHY_COUNTED = _("Each coil yields by the same amount, so we count how many give what is wanted.")
 
 
 def coils(sheet: Worksheet, coil: Coil) -> None:
     given, d, D = sheet.given, coil.wire, coil.mean
-    known = given.one_of("active_coils", "deflection", "rate")
+    known = given.one_of("active_coils", "deflection", "rate", "stroke")
     if known is None:
         sheet.note(_("Give the coils, the deflection or the rate to find the spring's stiffness and length."))
         return
     sheet.section(_("Coils and stiffness"))
-    F, G = (
-        given.number("load"),
-        given.number("shear_modulus", _("The stiffness cannot be found without this.")),
-    )
-    n = sheet.given_or("active_coils", lambda: _active_coils(sheet, coil, G))
+    G = given.number("shear_modulus", _("The stiffness cannot be found without this."))
+    n = sheet.given_or("active_coils", lambda: _active_coils(sheet, coil, G, known))
     k = sheet.let("k", G * d**4 / (8 * D**3 * n), LINE_FORCE).called(
         "rate",
         _("Spring rate"),
         _("The wire is a torsion bar, so a thicker wire stiffens the spring and more coils soften it."),
     )
-    _lengths(
-        sheet,
-        coil,
-        n,
-        sheet.let("δ", F / k, LENGTH).called(
-            "deflection", _("Deflection"), _("The spring shortens in proportion to the load.")
-        ),
-    )
-
-
-def _active_coils(sheet: Worksheet, coil: Coil, G: Symbol) -> Symbol:
-    given, d, D = sheet.given, coil.wire, coil.mean
-    if wanted := given.optional("deflection"):
-        count = wanted * G * d**4 / (8 * given.number("load") * D**3)
-    else:
-        count = G * d**4 / (8 * D**3 * given.number("rate"))
-    required = sheet.let("n_0", count, TURNS).called(
-        "active_coils_required",
-        _("Coils needed"),
-        _("Each coil yields by the same amount, so we count how many give what is wanted."),
-    )
-    return sheet.let("n", ceil(required), TURNS).called(
-        "active_coils", _("Active coils"), _("We round up to a whole coil, and work on with that.")
-    )
-
-
-def _lengths(sheet: Worksheet, coil: Coil, n: Symbol, deflection: Symbol) -> None:
+    delta = _travel(sheet, coil.load, k)
+    if rho := given.optional("density"):
+        sheet.let("f_n", d / (2 * pi * n * D**2) * sqrt(G / (2 * rho)), FREQUENCY).called(
+            "surge_frequency",
+            _("Natural frequency"),
+            _(
+                "Driven at this frequency, the coils surge. It is for both ends seated; with one end free it"
+                " is half."
+            ),
+        )
     sheet.section(_("Lengths"))
-    kind, d = sheet.given.choice("ends"), coil.wire
-    ends = ENDS[kind]
-    idle = Text(_("The ends are “{ends}”, which sets how many coils do no work."), ends=END_LABELS[kind])
-    total = sheet.let("n_t", _plus(n, ends.idle), TURNS).called("total_coils", _("Total coils"), idle)
-    solid = sheet.let("L_s", _plus(total, ends.solid_extra) * d, LENGTH).called(
-        "solid_length", _("Solid length"), _("This is its length with every coil touching the next.")
-    )
-    free = sheet.let("L_0", solid + (1 + sheet.given.number("clash_allowance")) * deflection, LENGTH).called(
-        "free_length",
-        _("Free length"),
-        _("We add the deflection, and a share of it so that the coils stay apart under the load."),
-    )
-    wires = ends.pitch_wires * d if ends.pitch_wires > 1 else d
-    pitch = (free - wires if ends.pitch_wires else free) / _plus(n, ends.pitch_coils)
-    sheet.let("p", pitch, LENGTH).called(
-        "pitch", _("Pitch of the coils"), _("The free length, less the ends, is shared among the coils.")
-    )
-    slenderness = sheet.let("λ", free / coil.mean, RATIO).called(
-        "slenderness", _("Slenderness"), _("A long, thin spring bows sideways like a column.")
-    )
-    sheet.require(slenderness <= _STABLE_SLENDERNESS).called(
-        "buckling_ok",
-        _("Check on buckling"),
-        _("Below this limit, a steel spring between parallel flat seats cannot buckle."),
-        passed=_("The spring is stable."),
-        failed=_("The spring may buckle. Guide it on a rod or in a tube."),
-    )
+    if given.choice("kind") == "extension":
+        lengths.extended_lengths(sheet, coil, n)
+    else:
+        lengths.compressed_lengths(sheet, coil, n, delta)
 
 
-def _plus(count: Symbol, more: int) -> Expr:
-    return count + more if more else count
+def _active_coils(sheet: Worksheet, coil: Coil, G: Symbol, known: str) -> Symbol:
+    given, d, D, F = sheet.given, coil.wire, coil.mean, coil.load
+    wanted, F_i, title = given.number(known), given.term("initial_tension"), _("Rate needed")
+    if known == "deflection":
+        if given.has("load_min"):
+            sheet.note(
+                _(
+                    "The deflection is measured from no load. If it is the travel between the two loads, give"
+                    " it as the stroke."
+                )
+            )
+        with sheet.on_request():
+            sheet.let("k_r", (F - F_i) / wanted, LINE_FORCE).called(
+                "rate_required", title, _("The rate is the rise of the load over the travel that it causes.")
+            )
+        count = wanted * G * d**4 / (8 * (F - F_i) * D**3)
+    elif known == "stroke":
+        F_1 = given.number("load_min", _("A stroke lies between two loads. Give the lesser."))
+        k = sheet.let("k_r", (F - F_1) / wanted, LINE_FORCE).called(
+            "rate_required", title, _("The rate is the rise of the load over the travel that it causes.")
+        )
+        count = G * d**4 / (8 * D**3 * k)
+    else:
+        sheet.result("rate_required", wanted)
+        count = G * d**4 / (8 * D**3 * wanted)
+    required = sheet.let("n_0", count, TURNS).called("active_coils_required", _("Coils needed"), _WHY_COUNTED)
+    return sheet.find(inputs.COILS, ceil(required), _("We round up to a whole coil, and work on with that."))
+
+
+def _travel(sheet: Worksheet, F: Symbol, k: Symbol) -> Symbol:
+    F_i, F_1 = sheet.given.term("initial_tension"), sheet.given.optional("load_min")
+    title, why = _("Deflection"), _("The spring shortens in proportion to the load.")
+    if sheet.given.choice("kind") == "extension":
+        title, why = _("Extension"), _("The spring lengthens in proportion to the load.")
+    if F_i is not NO_TERM:
+        why = _("The coils part only once the load exceeds the initial tension.")
+    delta = sheet.let("δ", (F - F_i) / k, LENGTH).called("deflection", title, why)
+    with sheet.on_request():
+        sheet.let("U", (F + F_i) * delta / 2, WORK).called(
+            "energy", _("Energy stored"), _("It is the area under the line of the load.")
+        )
+    if F_1:
+        delta_1 = sheet.let("δ_1", (F_1 - F_i) / k, LENGTH).called(
+            "deflection_min", _("Deflection at the least load"), why
+        )
+        h = sheet.let("h", delta - delta_1, LENGTH).called(
+            "stroke", _("Stroke"), _("This spring travels so far between the two loads.")
+        )
+        with sheet.on_request():
+            sheet.let("U_h", (F + F_1) * h / 2, WORK).called(
+                "energy_stroke",
+                _("Energy taken in over the stroke"),
+                _("It is the area under the line of the load."),
+            )
+    return delta

@@ -5,7 +5,9 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
 from calculators.topics.springs import spring
-from calculators.topics.springs.coils import END_LABELS, ENDS
+from calculators.topics.springs.inputs import END_LABELS
+from calculators.topics.springs.lengths import ENDS
+from calculators.topics.springs.material import bands_table
 
 ARTICLES = (
     Article(
@@ -49,6 +51,54 @@ ARTICLES = (
                 for kind, ends in ENDS.items()
             ],
         ),
+    ),
+    Article(
+        _("Two loads and a stroke"),
+        (
+            _(
+                "A valve's spring is never unloaded: it works between a least load and a greatest. The"
+                " greatest sizes the wire, but only their difference moves the spring through its stroke. So"
+                " the rate is $(F − F_1)/h$, and the whole deflection is longer than the stroke."
+            ),
+            _(
+                "A spring also has a natural frequency, at which a wave runs along its coils and overstresses"
+                " them. Keep it many times above the frequency of the load."
+            ),
+        ),
+        example_figures(spring.calculator, 2),
+    ),
+    Article(
+        _("The strength of wire"),
+        (
+            _(
+                "Spring wire is hardened by drawing, so its ultimate strength is $A/d^m$, with $d$ in"
+                " millimetres. As the strength hangs on the wire that is sought, a design is solved by trial."
+                " These constants are Shigley's."
+            ),
+        ),
+        table=bands_table(),
+    ),
+    Article(
+        _("Fatigue"),
+        (
+            _(
+                "A spring's stress never reverses, so its endurance limit $τ_e$ is measured from zero to a"
+                " peak. On the diagram that test is the point whose mean and alternating stresses are both"
+                " $τ_e/2$. The modified Soderberg line joins it to the yield strength."
+            ),
+        ),
+        example_figures(spring.calculator, 3),
+    ),
+    Article(
+        _("Extension springs"),
+        (
+            _(
+                "An extension spring is wound with its coils pressed together, and does not lengthen until"
+                " the load overcomes that initial tension. Its body is calculated as in compression. Its"
+                " hooks are bent sharply, and are usually where it breaks."
+            ),
+        ),
+        example_figures(spring.calculator, 4),
     ),
     Article(
         _("Springs together"),

@@ -1,119 +1,46 @@
-"""spring: a helical compression spring of round wire."""
+"""spring: a helical compression or extension spring of round wire."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
-from calculators.engine.fields import Choice, Number, Range
-from calculators.engine.kinds import FORCE, FRACTION, LENGTH, LINE_FORCE, RATIO, TURNS
+from calculators.engine.calculator import Calculator, Example
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics.fields import SHEAR_MODULUS, allow_shear, round_to
-from calculators.topics.springs import exercises
-from calculators.topics.springs.coils import END_LABELS, coils
+from calculators.topics.springs import exercises, inputs
+from calculators.topics.springs.coils import coils
+from calculators.topics.springs.hooks import extension_stresses
 from calculators.topics.springs.spring_figure import figures
 from calculators.topics.springs.wire import Wire
 
-_INSTEAD_OF_COILS = _("Give it instead of the coils, to find them.")
-
-GROUPS = (
-    Group(_("Loading"), (Number("load", _("Load"), "F", FORCE, hint=_("The greatest, along the axis.")),)),
-    Group(
-        _("Wire and coil"),
-        (
-            Number(
-                "index",
-                _("Spring index"),
-                "C",
-                RATIO,
-                Range(above=1),
-                optional=True,
-                hint=_("The mean diameter over the wire's."),
-            ),
-            Number(
-                "mean_diameter",
-                _("Mean diameter of the coil"),
-                "D",
-                LENGTH,
-                optional=True,
-                hint=_("Of the coil. Give it instead of the index."),
-            ),
-            Number(
-                "wire_diameter",
-                _("Wire diameter"),
-                "d",
-                LENGTH,
-                optional=True,
-                hint=_("Give it to check a spring, or leave it empty to find one."),
-            ),
-        ),
-    ),
-    Group(
-        _("Material"),
-        (
-            allow_shear(_("Of the wire."), optional=True),
-            SHEAR_MODULUS,
-        ),
-    ),
-    Group(
-        _("Coils and stiffness"),
-        (
-            Number(
-                "active_coils",
-                _("Active coils"),
-                "n",
-                TURNS,
-                optional=True,
-                hint=_("Those that are free to yield."),
-            ),
-            Number(
-                "deflection", _("Deflection wanted"), "δ_0", LENGTH, optional=True, hint=_INSTEAD_OF_COILS
-            ),
-            Number("rate", _("Rate wanted"), "k_0", LINE_FORCE, optional=True, hint=_INSTEAD_OF_COILS),
-        ),
-    ),
-    Group(
-        _("Ends, correction and rounding"),
-        (
-            Choice(
-                "ends",
-                _("Ends of the spring"),
-                END_LABELS,
-                default="squared_ground",
-                hint=_("A squared end coil is closed against its neighbour."),
-            ),
-            Number(
-                "clash_allowance",
-                _("Clash allowance"),
-                "c",
-                FRACTION,
-                Range(at_least=0, at_most=1),
-                default=0.15,
-                hint=_("The gap left under the load, as a share of the deflection."),
-            ),
-            Choice(
-                "correction",
-                _("Stress correction"),
-                {"wahl": _("Wahl's factor"), "direct": _("Direct shear only"), "none": _("No correction")},
-                default="wahl",
-                hint=_("With none, the stress is that of torsion alone."),
-            ),
-            round_to("0.5 mm"),
-        ),
-        folded=True,
-    ),
-)
-
 
 def solve(sheet: Worksheet) -> None:
-    coils(sheet, Wire(sheet).solve())
-    sheet.answer("wire_diameter", "active_coils", "stress_shear", "deflection", "rate", "free_length")
+    coil = Wire(sheet).solve()
+    if sheet.given.choice("kind") == "extension":
+        extension_stresses(sheet, coil)
+    coils(sheet, coil)
+    sheet.answer(
+        "wire_diameter",
+        "load_capacity",
+        "safety_factor",
+        "active_coils",
+        "stress_shear",
+        "deflection",
+        "rate",
+        "free_length",
+        "surge_frequency",
+    )
 
 
 calculator = Calculator(
     slug="spring",
-    title=_("Helical compression spring"),
-    summary=_("The wire, the coils and the lengths of a spring, with its stress and its rate."),
-    keywords=_("spring helical coil compression wire Wahl index stiffness rate deflection"),
-    groups=GROUPS,
+    title=_("Helical spring"),
+    summary=_(
+        "The wire, the coils and the lengths of a compression or extension spring, steady or in fatigue."
+    ),
+    keywords=_(
+        "spring helical coil compression extension tension hook wire Wahl index stiffness rate deflection"
+        " stroke fatigue Soderberg surge energy"
+    ),
+    groups=inputs.GROUPS,
+    tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
     exercise=exercises.SPRING,
@@ -148,6 +75,61 @@ calculator = Calculator(
                 "active_coils": 9,
                 "allow_shear": "420 MPa",
                 "shear_modulus": "80 GPa",
+            },
+        ),
+        Example(
+            "valve-stroke",
+            _("Two loads and a stroke"),
+            _(
+                "A valve's spring presses with `220 N` when it is closed and `400 N` when it has lifted `12"
+                " mm`. With an index of `7`, `450 MPa` allowed and a shear modulus of `80 GPa`, design it. At"
+                " `7800 kg/m³`, what is its natural frequency?"
+            ),
+            {
+                "load": "400 N",
+                "load_min": "220 N",
+                "stroke": "12 mm",
+                "index": 7,
+                "allow_shear": "450 MPa",
+                "shear_modulus": "80 GPa",
+                "density": "7800 kg/m^3",
+            },
+        ),
+        Example(
+            "cam-follower",
+            _("Design for fatigue"),
+            _(
+                "The load on a cam follower's spring goes from `150 N` to `450 N` in every turn. Find an"
+                " oil-tempered wire for an index of `6` and a safety factor of `1.4`."
+            ),
+            {
+                "fluctuating": True,
+                "load": "450 N",
+                "load_min": "150 N",
+                "index": 6,
+                "material": "oil_tempered",
+                "safety_factor": 1.4,
+            },
+        ),
+        Example(
+            "return-spring",
+            _("What an extension spring carries"),
+            _(
+                "A return spring has `18` active coils of `2.5 mm` wire, is `22 mm` outside, and is wound"
+                " with `25 N` of initial tension. Find the load that stresses it to `520 MPa`, its extension,"
+                " and the stresses in hooks of `9.5 mm` radius with bends of `5 mm`. The shear modulus is `80"
+                " GPa`."
+            ),
+            {
+                "kind": "extension",
+                "initial_tension": "25 N",
+                "wire_diameter": "2.5 mm",
+                "outer_diameter": "22 mm",
+                "active_coils": 18,
+                "allow_shear": "520 MPa",
+                "shear_modulus": "80 GPa",
+                "hook_radius": "9.5 mm",
+                "hook_bend_radius": "5 mm",
             },
         ),
     ),
