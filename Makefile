@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-postgresql bench wheel lint messages app-setup test-setup
+.PHONY: run test test-postgresql bench wheel lint messages docs app-setup test-setup
 
 run: app-setup
 	$(BIN)/python manage.py serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
@@ -26,6 +26,9 @@ lint: .venv/.test-requirements
 
 messages: test-setup
 	$(BIN)/python manage.py makemessages -l ar --no-location --no-obsolete --no-wrap -i tests
+
+docs: app-setup
+	$(BIN)/python manage.py calculators --markdown > docs/inputs.md
 
 app-setup: .venv/.requirements
 	@sh config/system-packages.sh app $(BIN)/python

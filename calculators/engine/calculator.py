@@ -9,7 +9,7 @@ from functools import cached_property
 
 from calculators.engine.exercises import Exercise
 from calculators.engine.expressions import Symbol
-from calculators.engine.fields import Field
+from calculators.engine.fields import Field, Rows
 from calculators.engine.solution import Solution
 from calculators.engine.text import Words
 from calculators.engine.units import System
@@ -50,7 +50,7 @@ class Task:
 
     key: str
     title: Words
-    shows: str = ""  # names of inputs, between spaces
+    shows: str = ""  # names between spaces. A table's column is pulleys.friction
     hides: str = ""  # the usual ones that it has no use for
     opens: str = ""  # the usual ones whose folds it opens
     fills: Mapping[str, str] = declared(default_factory=dict)  # the choices that it stands for
@@ -100,6 +100,8 @@ class Calculator:
     exercise: Exercise
     # Inputs laid over an example's, so that the figure beside the empty form shows their symbols too.
     sketch: Mapping[str, object] = declared(default_factory=dict)
+    # More such inputs, which bring out the results and the formulas that no example has.
+    variations: tuple[Mapping[str, object], ...] = ()
     tasks: tuple[Task, ...] = ()  # the usual one first
 
     @cached_property
@@ -114,7 +116,13 @@ class Calculator:
 
     def inputs_of(self, task: Task | None) -> frozenset[str]:
         """Of no task, all of them."""
-        return self._inputs_by_task[task.key] if task else frozenset(field.name for field in self.fields)
+        return self._inputs_by_task[task.key] if task else self._input_names
+
+    @cached_property
+    def _input_names(self) -> frozenset[str]:
+        tables = (field for field in self.fields if isinstance(field, Rows))
+        columns = (f"{table.name}.{column.name}" for table in tables for column in table.columns)
+        return frozenset((*(field.name for field in self.fields), *columns))
 
     def task_for(self, names: Set[str]) -> Task:
         """The first that has the most of these inputs, and then the fewest of them folded away."""

@@ -1,15 +1,13 @@
 """What a topic's reference page is made of: its articles, and the formulas of its solvers."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
 from calculators.engine.calculator import Calculator, Figure
-from calculators.engine.errors import Refusal
+from calculators.engine.declarations import specimens
 from calculators.engine.expressions import Symbol
-from calculators.engine.fields import Choice
 from calculators.engine.plain import plain
 from calculators.engine.questions.question import OWN_PREFIX
 from calculators.engine.service import solve
@@ -67,18 +65,8 @@ def _written(step: Step) -> object:
 
 
 def _formula_steps(calculator: Calculator) -> Iterator[Step]:
-    for inputs in _variations(calculator):
-        with suppress(Refusal):
-            for step in solve(calculator, inputs).steps:
-                has_formula = step.equation is not None or not isinstance(step.expr, Symbol | None)
-                if has_formula and not step.conversion and not step.symbol.source.startswith(OWN_PREFIX):
-                    yield step
-
-
-def _variations(calculator: Calculator) -> Iterator[Mapping[str, object]]:
-    """The examples, then each again under every other choice of method."""
-    yield from (example.inputs for example in calculator.examples)
-    for example in calculator.examples:
-        for field in calculator.fields:
-            for option in field.options if isinstance(field, Choice) else ():
-                yield {**example.inputs, field.name: option}
+    for solution in specimens(calculator):
+        for step in solution.steps:
+            has_formula = step.equation is not None or not isinstance(step.expr, Symbol | None)
+            if has_formula and not step.conversion and not step.symbol.source.startswith(OWN_PREFIX):
+                yield step

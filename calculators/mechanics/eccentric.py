@@ -11,6 +11,7 @@ from calculators.engine.kinds import FORCE, LENGTH, TORQUE
 from calculators.engine.solution import Cell, Column
 from calculators.engine.worksheet import Worksheet
 
+_SCALED = _("Every stress grows in step with the loading, so we scale it until the first limit is reached.")
 LOADS = Rows(
     "loads",
     _("Loads"),
@@ -52,7 +53,8 @@ class Resultant:
     moment: Symbol
 
 
-def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
+def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol, *, may_be_nil: bool = False) -> Resultant:
+    """It `may_be_nil` where the group is loaded out of its plane too."""
     rows = sheet.given.rows("loads")
     P_x = _component(sheet, "x", [row.number("fx") for row in rows])
     P_y = _component(sheet, "y", [row.number("fy") for row in rows])
@@ -66,6 +68,9 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
     terms = _moments(sheet, x_G, y_G)
     if couple := sheet.given.optional("moment"):
         terms.append(couple)
+    if not terms and may_be_nil:
+        sheet.result("moment", M := Symbol("M", 0.0, TORQUE, "moment"))
+        return Resultant(P_x, P_y, P, M)
     if not terms:
         sheet.refuse("loads", "required", _("Give a load that is not zero, or a moment."))
     M = sheet.let("M", add_up(terms), TORQUE).called(
@@ -73,7 +78,7 @@ def resultant(sheet: Worksheet, x_G: Symbol, y_G: Symbol) -> Resultant:
         _("Moment about the centroid"),
         _("Each force times its distance from the centroid. A minus sign means clockwise."),
     )
-    if not P.value and not M.value:
+    if not P.value and not M.value and not may_be_nil:
         sheet.refuse("loads", "no_load", _("These loads cancel each other, so nothing is left to carry."))
     return Resultant(P_x, P_y, P, M)
 
@@ -115,10 +120,15 @@ def _component(sheet: Worksheet, axis: str, forces: list[Symbol]) -> Symbol:
 
 def capacity(sheet: Worksheet, load: Resultant, reserve: Expr) -> None:
     """`reserve` is an allowable stress over the stress that this load causes."""
-    why = _("Every stress grows in step with the loading, so we scale it until the first limit is reached.")
     if load.size.value:
-        sheet.let("P_max", load.size * reserve, FORCE).called("load_capacity", _("Greatest safe load"), why)
+        load_capacity(sheet, load.size, reserve)
     else:
-        sheet.let("M_max", absolute(load.moment) * reserve, TORQUE).called(
-            "moment_capacity", _("Greatest safe moment"), why
-        )
+        moment_capacity(sheet, absolute(load.moment), reserve)
+
+
+def load_capacity(sheet: Worksheet, P: Expr, reserve: Expr) -> None:
+    sheet.let("P_max", P * reserve, FORCE).called("load_capacity", _("Greatest safe load"), _SCALED)
+
+
+def moment_capacity(sheet: Worksheet, M: Expr, reserve: Expr) -> None:
+    sheet.let("M_max", M * reserve, TORQUE).called("moment_capacity", _("Greatest safe moment"), _SCALED)

@@ -1,4 +1,4 @@
-"""POST /api/v1/solve and /api/v1/pdf. They store nothing, so they need no CSRF token."""
+"""The routes under /api/v1/. They store nothing, so they need no CSRF token."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -7,14 +7,16 @@ from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import Refusal
+from calculators.topics import registry
 from calculators.web.answers import answer, refusal_json
 from calculators.web.batches import answer_batch
+from calculators.web.declarations import declaration
 from calculators.web.json_input import TOO_LARGE, read_json, too_large
 from calculators.web.printing import document_pdf, pdf_response
-from calculators.web.problems import language_of
+from calculators.web.problems import LANGUAGE, language_of
 
 
 def _json(data: object, status: int) -> JsonResponse:
@@ -57,3 +59,13 @@ def pdf(document: object) -> HttpResponse:
         return pdf_response(*document_pdf(document))
     except Refusal as refusal:
         return _json(refusal_json(refusal), 422)
+
+
+@require_safe
+def calculators(request: HttpRequest) -> HttpResponse:
+    try:
+        language = str(LANGUAGE.read(request.GET.get("language", LANGUAGE.default), LANGUAGE.name))
+    except Refusal as refusal:
+        return _json(refusal_json(refusal), 400)
+    translation.activate(language)
+    return _json({"calculators": [declaration(each) for each in registry.calculators().values()]}, 200)

@@ -8,25 +8,26 @@ from calculators.engine.fields import Lines, Number, Rows
 from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.language.formulas import is_question
 from calculators.engine.questions.paths import Place, place_of
+from calculators.web import tasks
 from calculators.web.draft import Draft
 from calculators.web.draft_question import LISTS
 from calculators.web.leftovers import clear_leftovers
 from calculators.web.pasting.editing import edit_by_paste
-from calculators.web.tasks import change_task
 from calculators.web.typed_system import typed_system
 
 
 def apply_edits(draft: Draft, query: QueryDict) -> bool:
     """Returns whether the form changed, and so must be drawn again."""
-    changed = change_task(draft, query)
+    changed = tasks.change_task(draft, query)
     for picker in (picker for group in draft.calculator.groups for picker in group.pickers):
         picked = draft.picks[picker.name] = query.get(f"pick.{picker.name}", "")
         # A preset fills its fields once, so that later edits to them stand.
         is_new = picked and picked != query.get(f"pick.{picker.name}_applied")
         for preset in picker.presets if is_new else ():
             if preset.key == picked:
-                draft.values |= preset.fills
-                draft.retyped |= preset.fills.keys()
+                fills = tasks.fills_for(draft, preset)
+                draft.values |= fills
+                draft.retyped |= fills.keys()
                 changed = True
     for table in draft.calculator.fields:
         if isinstance(table, Rows):

@@ -52,10 +52,10 @@ class Form(Boxes):
         self.question = QuestionForm(draft, self, solution or progress)
         self.units = self.box(_UNITS, UNITS.name, AS_TYPED if draft.follows_units else draft.system.value)
         self.detail = self.box(DETAIL, DETAIL.name, draft.detail)
-        self.faulty = {error.field.partition(".")[0] for error in errors}
-        self._offered = tasks.offered(draft, self.faulty)
-        task = tasks.current_task(draft)
-        self._unfolded = {*self.faulty, *(f"{task.shows} {task.opens}".split() if task else ())}
+        self.faulty = tasks.named_by(error.field for error in errors)
+        in_use, task = self.faulty | tasks.filled(draft), tasks.current_task(draft)
+        self._offered = tasks.offered(draft, in_use)
+        self._unfolded = in_use | tasks.named_by(f"{task.shows} {task.opens}".split() if task else ())
         self.task = None
         if draft.calculator.tasks:
             self.task = self.box(tasks.task_menu(draft), tasks.CHOSEN, tasks.task_key(draft))
@@ -99,7 +99,7 @@ class Form(Boxes):
             box = self._table(each) if isinstance(each, Rows) else self.box(each, each.name, text)
             box.hidden = not self._draft.shows(each)
             boxes.append(box)
-        is_open = any(each.name in self._unfolded or tasks.in_use(self._draft, each) for each in fields)
+        is_open = any(each.name in self._unfolded for each in fields)
         pickers = [
             PickerBox(picker, self._draft.picked(picker))
             for picker in group.pickers
@@ -121,8 +121,8 @@ class Form(Boxes):
         box.text = self._draft.pasted.get(table.name, "")
         box.paste = self._draft.paste_boxes.get(table.name)
         box.paste_status = self.status(f"{table.name}.paste", table.label)
-        units = []
-        for column in table.columns:
+        units, columns = [], [each for each in table.columns if f"{table.name}.{each.name}" in self._offered]
+        for column in columns:
             path = f"{table.name}.{column.name}"
             heading, unit = Box(path, column.label, Status(path), hint=column.hint), ""
             if isinstance(column, Number):
@@ -142,7 +142,7 @@ class Form(Boxes):
         headings = list(map(_card_heading, box.columns))
         for index, row in enumerate(rows):
             cells_of_row = []
-            for column, unit, words in zip(table.columns, units, headings, strict=True):
+            for column, unit, words in zip(columns, units, headings, strict=True):
                 path = f"{table.name}.{index}.{column.name}"
                 cell = self.box(column, path, row.get(column.name, ""), unit)
                 cell.label = self._labels[path] = cell_label(table, index, column)

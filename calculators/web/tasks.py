@@ -1,12 +1,12 @@
 """The kind of question that a form is set to, and the boxes that it offers. No solver knows of it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Set
 
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Task
-from calculators.engine.fields import Choice, Field
+from calculators.engine.calculator import Preset, Task
+from calculators.engine.fields import Choice
 from calculators.web.draft import Draft
 
 CHOSEN, DRAWN = "page.task", "page.task_drawn"
@@ -24,18 +24,33 @@ def task_menu(draft: Draft) -> Choice:
     )
 
 
-def in_use(draft: Draft, each: Field) -> bool:
-    has_rows = any(any(row.values()) for row in draft.tables.get(each.name, []))
-    return has_rows or draft.values.get(each.name, "") not in ("", each.default)
+def filled(draft: Draft) -> set[str]:
+    """The inputs, and the columns of tables, that say more than their defaults."""
+    names = {
+        each.name
+        for each in draft.calculator.fields
+        if draft.values.get(each.name, "") not in ("", each.default)
+    }
+    for table, rows in draft.tables.items():
+        names.update(
+            name
+            for row in rows
+            for column, text in row.items()
+            if text
+            for name in (table, f"{table}.{column}")
+        )
+    return names
+
+
+def named_by(paths: Iterable[str]) -> set[str]:
+    """The inputs and the columns that these boxes belong to."""
+    parts = (path.split(".") for path in paths)
+    return {name for first, *rest in parts for name in (first, ".".join((first, *rest[1:2])))}
 
 
 def evident_task(draft: Draft) -> str:
     """The one that fits what is filled in, for a link or an example."""
-    if not draft.calculator.tasks:
-        return ""
-    return draft.calculator.task_for(
-        {each.name for each in draft.calculator.fields if in_use(draft, each)}
-    ).key
+    return draft.calculator.task_for(filled(draft)).key if draft.calculator.tasks else ""
 
 
 def task_key(draft: Draft) -> str:
@@ -47,21 +62,17 @@ def current_task(draft: Draft) -> Task | None:
     return draft.calculator.task(task_key(draft))
 
 
-def offered(draft: Draft, faulty: Collection[str]) -> set[str]:
-    """No box that has a value or an error is hidden, nor the choice that it hangs on."""
-    calculator, task = draft.calculator, current_task(draft)
-    usual = calculator.inputs_of(task)
-    fields = [
-        each for each in calculator.fields if each.name in usual or each.name in faulty or in_use(draft, each)
-    ]
-    return {each.name for each in fields} | {each.when.choice for each in fields if each.when}
+def offered(draft: Draft, wanted: Set[str]) -> set[str]:
+    """No box that is `wanted`, for its value or its error, is hidden, nor the choice that it hangs on."""
+    names = {*draft.calculator.inputs_of(current_task(draft)), *wanted}
+    return names | {each.when.choice for each in draft.calculator.fields if each.when and each.name in names}
 
 
-def lacks_a_box(draft: Draft, faulty: Iterable[str], sent: QueryDict) -> bool:
+def lacks_a_box(draft: Draft, faulty: Set[str], sent: QueryDict) -> bool:
     """Whether an error is at a box that the browser's form does not have."""
-    drawn = {name.partition(".")[0] for name in sent}
-    names = {each.name for each in draft.calculator.fields}
-    return bool(draft.calculator.tasks) and any(name in names and name not in drawn for name in faulty)
+    calculator = draft.calculator
+    hidden = calculator.inputs_of(None) - calculator.inputs_of(current_task(draft))
+    return bool(faulty & hidden) and bool(faulty & hidden - named_by(sent))
 
 
 def change_task(draft: Draft, query: QueryDict) -> bool:
@@ -74,3 +85,13 @@ def change_task(draft: Draft, query: QueryDict) -> bool:
             del draft.values[name]
     draft.values |= after.fills if after else {}
     return True
+
+
+def fills_for(draft: Draft, preset: Preset) -> dict[str, str]:
+    """Without what this kind of question has no use for, such as an ultimate strength."""
+    task = current_task(draft)
+    return {
+        name: text
+        for name, text in preset.fills.items()
+        if not (text and task and name in task.hides.split())
+    }

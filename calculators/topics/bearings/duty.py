@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.errors import Refusal
 from calculators.engine.expressions import NO_FACTOR, Expr, Symbol, as_expr
+from calculators.engine.fields import missing
 from calculators.engine.functions import cbrt, key_of_greatest, series
 from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import FORCE, FRACTION, RATIO, SPEED
@@ -79,7 +81,9 @@ class Duty:
         mean: Expr = NO_FACTOR
         if any(case.value("speed") for case in self.cases):
             message = _("Other periods have a speed. Give this one's, or one for the whole problem.")
-            speeds = [case.value("speed") or case.own.number("speed", message) for case in self.cases]
+            if lacking := [case.own.path("speed") for case in self.cases if not case.value("speed")]:
+                raise Refusal(*(missing(path, message) for path in (lacking[0], "speed")))
+            speeds = [case.holder("speed").number("speed") for case in self.cases]
             terms = [s * N for s, N in zip(shares, speeds, strict=True)]
             mean = self.speed = sheet.let("N_m", series(_S_I * _N_I, terms, SPEED) / whole, SPEED).called(
                 "speed_mean", _("Mean speed"), _("Each speed counts for its share of the time.")

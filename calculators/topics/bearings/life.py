@@ -153,6 +153,12 @@ calculator = Calculator(
             "reliability bearings reliability_model weibull_slope",
         ),
         Task("duty", _("A cycle of several loads"), "duty reliability", hides="radial_load axial_load"),
+        Task(
+            "duty-factors",
+            _("A cycle whose periods have their own factors"),
+            "duty duty.service_factor duty.x_factor duty.y_factor reliability",
+            hides="radial_load axial_load",
+        ),
         Task("static", _("The static check"), "static_safety x0_factor y0_factor"),
     ),
     solver=lambda sheet: Rating(sheet).solve(),

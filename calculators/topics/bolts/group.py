@@ -82,6 +82,16 @@ GROUPS = (
 def solve(sheet: Worksheet) -> None:
     sharing = Sharing(sheet, place_apart(sheet))
     GroupStrength(sheet, sharing.solve(), sharing).solve()
+    sheet.assume(
+        _(
+            "The plate is rigid, and the fasteners carry the load in shear on their full diameter. Friction"
+            " and tightening are left out."
+        )
+    )
+    sheet.assume(
+        _("Crushing is not checked."),
+        unless=sheet.given.has("allow_bearing") or not sheet.given.has("allow_shear"),
+    )
     sheet.answer(
         "force_max",
         "moment",

@@ -184,7 +184,7 @@ def solve(sheet: Worksheet) -> None:
     )
     if known != "torque":
         sheet.let("T", F_u * d_2 / 2, TORQUE).called("torque", _("Torque on the thread"), arm_why)
-    sheet.note(_("A spanner must also overcome the friction under the nut, which is not included here."))
+    sheet.assume(_("A spanner must also overcome the friction under the nut, which is not included here."))
     if d_3 := given.optional("minor_diameter"):
         if d_3 >= d_2:
             sheet.refuse(
@@ -195,6 +195,7 @@ def solve(sheet: Worksheet) -> None:
             _("Axial stress"),
             _("The core is the smallest section that the load passes through."),
         )
+    sheet.assume(_("The torque also twists the core, which the axial stress leaves out."), unless=not d_3)
     sheet.answer("axial_load", "tangential_force", "torque", "normal_force", "friction_force", "stress_axial")
 
 

@@ -111,3 +111,21 @@ STRENGTH = Exercise(
     _strength,
     asks="stress_contact stress_bending *_ok",
 )
+
+
+def _geometry(dice: Dice) -> dict[str, object]:
+    return {
+        **dice.amount("module", (2, 2.5, 3, 4, 5, 6), "mm"),
+        "teeth": dice("teeth", range(18, 27)),
+        "teeth_wheel": dice("teeth_wheel", range(40, 81, 4)),
+    }
+
+
+GEOMETRY = Exercise(
+    _(
+        "Two spur gears have a module of {module}. Find their centre distance, the tip and base diameters of"
+        " each, and the contact ratio."
+    ),
+    _geometry,
+    asks="centre_distance tip_diameter* base_diameter* contact_ratio",
+)

@@ -1,18 +1,18 @@
 """gear-forces: the forces on the driver of a spur, helical, bevel or worm pair."""
 
 import math
-from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Number, Range, When
+from calculators.engine.fields import NOT_NEGATIVE, Number, Range, When
 from calculators.engine.functions import atan, cos, sin, sqrt, tan
-from calculators.engine.kinds import ANGLE, COUNT, FORCE, FRACTION, LENGTH, RATIO
+from calculators.engine.kinds import ANGLE, FORCE, FRACTION, LENGTH
 from calculators.engine.text import Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.drive import DRIVE, transmitted_torque
+from calculators.mechanics.fields import FRICTION, PRESSURE_ANGLE
 from calculators.topics.gears import exercises, inputs, pitch_circle
 from calculators.topics.gears.gear_figure import force_figures
 
@@ -23,10 +23,7 @@ GROUPS = (
     Group(
         _("The driver"),
         (
-            Choice(
-                "kind",
-                _("Kind of gear"),
-                {"spur": _("Spur"), "helical": _("Helical"), "bevel": _("Bevel"), "worm": _("Worm")},
+            inputs.KIND.but(
                 hint=_("The forces found are those on the driver."),
             ),
             Number(
@@ -37,22 +34,13 @@ GROUPS = (
                 optional=True,
                 hint=_("Or give the module and teeth. For a bevel gear, take it at the middle of the face."),
             ),
-            replace(
-                inputs.MODULE,
+            inputs.MODULE.but(
                 optional=True,
                 hint=_("The normal module of a helical gear, or the axial module of a worm."),
             ),
-            replace(inputs.TEETH, optional=True, when=When("kind", ("spur", "helical", "bevel"))),
-            Number(
-                "pressure_angle",
-                _("Pressure angle"),
-                "φ",
-                ANGLE,
-                Range(above=0, at_most=math.radians(45)),
-                default="20 deg",
-                hint=_("In the plane square to the teeth."),
-            ),
-            replace(inputs.HELIX_ANGLE, when=When("kind", ("helical",))),
+            inputs.TEETH.but(optional=True, when=When("kind", ("spur", "helical", "bevel"))),
+            PRESSURE_ANGLE,
+            inputs.HELIX_ANGLE.but(when=When("kind", ("helical",))),
             Number(
                 "cone_angle",
                 _("Pitch cone angle"),
@@ -62,22 +50,9 @@ GROUPS = (
                 when=When("kind", ("bevel",)),
                 hint=_("From the driver's axis to its pitch cone."),
             ),
-            Number(
-                "starts",
-                _("Number of starts"),
-                "z_1",
-                COUNT,
-                Range(at_least=1, at_most=20),
-                default=1,
-                when=_WORM,
-                hint=_("One for a single thread, two for a double."),
-            ),
-            Number(
-                "friction",
-                _("Friction coefficient"),
-                "f",
-                RATIO,
-                NOT_NEGATIVE,
+            inputs.WORM_STARTS,
+            FRICTION.but(
+                allowed=NOT_NEGATIVE,
                 when=_WORM,
                 hint=_("Between the worm and its wheel."),
             ),
@@ -120,6 +95,12 @@ def solve(sheet: Worksheet) -> None:
     sheet.let("F", sqrt(sum((force**2 for force in forces), F_t**2)), FORCE).called(
         "force_total", _("Whole force on the tooth"), _("The components are at right angles to each other.")
     )
+    sheet.assume(_("Friction between the teeth is left out."), unless=kind == "worm")
+    sheet.assume(
+        _("The diameter is taken as that at the middle of the face, so a module must be the mean one."),
+        unless=kind != "bevel",
+    )
+    sheet.assume(_("The forces are nominal, with no factor for shocks."))
     sheet.answer(
         "force_tangential", "force_radial", "force_axial", "efficiency", "pitch_diameter", "velocity"
     )

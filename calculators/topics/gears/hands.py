@@ -116,6 +116,10 @@ def solve(sheet: Worksheet) -> None:
                 " their sum."
             )
         )
+    sheet.assume(
+        _("The hands are chosen so that the axial forces on each intermediate shaft oppose."),
+        unless=len(stages) == 1,
+    )
     sheet.answer(*(f"hand_{gear}" for gear in sorted(hands)))
 
 

@@ -33,6 +33,9 @@ def solve(sheet: Worksheet) -> None:
     ]
     sheet.table(_("Every shaft."), columns, rows)
     ends = [shaft.number for shaft in root.walk() if not shaft.driven]
+    sheet.assume(
+        _("The running is steady. A stage or a pair of bearings with no efficiency given loses nothing.")
+    )
     sheet.answer(
         *(f"{what}_{k}" for k in ends for what in ("torque", "speed", "power")),
         "motor_power_required",

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
-from calculators.topics.gears import forces, hands, train
+from calculators.topics.gears import forces, geometry, hands, train
 
 ARTICLES = (
     Article(
@@ -20,6 +20,21 @@ ARTICLES = (
             ),
         ),
         example_figures(train.calculator),
+    ),
+    Article(
+        _("The sizes of teeth"),
+        (
+            _(
+                "Every size of a tooth is a multiple of the module. Its flank is an involute of the base"
+                " circle, so the point of contact moves along one straight line. The contact ratio is the"
+                " average number of pairs in mesh, and should be at least `1.2`."
+            ),
+            _(
+                "There is no involute inside the base circle. If the pinion has too few teeth, the wheel's"
+                " tips reach in there and interfere. At `20°`, `18` teeth are enough for any wheel."
+            ),
+        ),
+        example_figures(geometry.calculator),
     ),
     Article(
         _("Kinds of gear, and their forces"),

@@ -2,7 +2,6 @@
 
 import math
 from bisect import bisect_left
-from dataclasses import replace
 from functools import partial
 
 from django.utils.translation import gettext_lazy as _
@@ -28,8 +27,8 @@ GROUPS = (
     Group(
         _("Loading"),
         (
-            replace(DRIVE_POWER, optional=False),
-            replace(DRIVE_SPEED, optional=False, label=_("Speed of the pinion")),
+            DRIVE_POWER.but(optional=False),
+            DRIVE_SPEED.but(optional=False, label=_("Speed of the pinion")),
         ),
     ),
     Group(
@@ -45,8 +44,8 @@ GROUPS = (
                 Range(at_least=1, at_most=100),
                 hint=_("The wheel's teeth over the pinion's."),
             ),
-            Number("face_width", _("Face width"), "b", LENGTH, hint=_("The width that is in mesh.")),
-            replace(inputs.HELIX_ANGLE, default="0 deg"),
+            inputs.FACE_WIDTH,
+            inputs.HELIX_ANGLE.but(default="0 deg"),
         ),
     ),
     Group(
@@ -121,6 +120,16 @@ def solve(sheet: Worksheet) -> None:
         sheet.section(_("What would pass"))
         _larger_module(sheet, m, b)
         _wider_face(sheet, m, b)
+    sheet.assume(
+        _(
+            "The teeth are unshifted, at `20°`, and every pair in mesh takes an equal share. Scoring and"
+            " overloads are not checked."
+        )
+    )
+    sheet.assume(
+        _("The helix enters the bending stress only through the virtual number of teeth."),
+        unless=not sheet.given.number("helix_angle").value,
+    )
     sheet.answer(
         "stress_contact",
         "allow_contact",

@@ -6,5 +6,5 @@ from calculators.topics.registry import Topic
 class Keys(Topic):
     default = True
     name = "calculators.topics.keys"
-    title = _("Keys")
-    modules = ("key",)
+    title = _("Keys and splines")
+    modules = ("key", "spline")

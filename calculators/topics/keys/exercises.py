@@ -34,3 +34,34 @@ KEY = Exercise(
     _key,
     asks="width height length shear_ok crushing_ok",
 )
+
+
+def _spline(dice: Dice) -> dict[str, object]:
+    splines, minor, major, torques = dice(
+        "size",
+        (
+            (6, 26, 32, (60, 75, 90)),
+            (8, 36, 42, (130, 160, 190)),
+            (8, 46, 54, (240, 290, 340)),
+            (8, 56, 65, (380, 450, 520)),
+            (10, 72, 82, (750, 900, 1050)),
+        ),
+    )
+    return {
+        "splines": splines,
+        "minor_diameter": f"{minor} mm",
+        "major_diameter": f"{major} mm",
+        **dice.amount("torque", torques, "N*m"),
+        **dice.amount("allow_pressure", (5, 6, 6.5, 7), "MPa"),
+        "friction": dice("friction", (0.06, 0.08, 0.1)),
+    }
+
+
+SPLINE = Exercise(
+    _(
+        "A gear slides on a splined shaft, and passes a torque of {torque}. Find the length of its hub, the"
+        " shear stress in the shaft's splines, and the force that shifts it under load."
+    ),
+    _spline,
+    asks="length_required stress_shear_shaft force_shift",
+)

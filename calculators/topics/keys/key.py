@@ -4,9 +4,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset
 from calculators.engine.fields import Choice, Number
-from calculators.engine.kinds import LENGTH, STRESS
+from calculators.engine.kinds import LENGTH
 from calculators.mechanics.drive import DRIVE
-from calculators.mechanics.fields import allow_shear
+from calculators.mechanics.fields import ALLOW_CRUSHING, allow_shear
 from calculators.topics.keys import exercises
 from calculators.topics.keys.key_figure import figures
 from calculators.topics.keys.standard import SIZES
@@ -21,11 +21,7 @@ GROUPS = (
         (
             Number("shaft_diameter", _("Shaft diameter"), "d", LENGTH, hint=_("Under the hub.")),
             allow_shear(_("Of the key.")),
-            Number(
-                "allow_crushing",
-                _("Allowable crushing stress"),
-                "[σ_cr]",
-                STRESS,
+            ALLOW_CRUSHING.but(
                 hint=_("Of the weakest of the key, the shaft and the hub."),
             ),
         ),

@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
-from calculators.topics.keys import key
+from calculators.topics.keys import key, spline
 from calculators.topics.keys.standard import SIZES
 
 ARTICLES = (
@@ -66,5 +66,20 @@ ARTICLES = (
                 for size in SIZES
             ],
         ),
+    ),
+    Article(
+        _("Splines"),
+        (
+            _(
+                "A spline is a row of keys cut from the shaft itself. It carries more than one key, keeps the"
+                " hub centred, and lets it slide, as the gears of a gearbox do. Its size is written as the"
+                " number of splines, the minor diameter and the major diameter."
+            ),
+            _(
+                "It fails by wear of its flanks long before it shears, so it is sized by the pressure on"
+                " them. Any two of the torque, the length and the pressure give the third."
+            ),
+        ),
+        example_figures(spline.calculator),
     ),
 )

@@ -45,6 +45,12 @@ class Key:
         if length:
             sheet.section(_("Stresses"))
             self._stresses(self._working_length(length))
+        sheet.assume(
+            _(
+                "The load is steady and even along the key. The weakening of the shaft by its keyway is not"
+                " checked."
+            )
+        )
         sheet.answer("width", "height", "length", "length_required", "stress_shear", "stress_crushing")
 
     def _side(self, name: str, notation: str, title: Words) -> Symbol:

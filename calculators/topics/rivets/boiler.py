@@ -5,7 +5,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Figure, Group
+from calculators.engine.calculator import Calculator, Example, Figure, Group, Task
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import NOT_NEGATIVE, Number, Range
 from calculators.engine.functions import evaluated, whole_millimetres
@@ -17,6 +17,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.render.drawing import ACCENT, Drawing, Pen
 from calculators.render.geometry import DOWN, UP, arc
 from calculators.topics.rivets import exercises, inputs
+from calculators.topics.rivets.ring_seam import RING_SEAM, ring_figure, ring_seam
 from calculators.topics.rivets.rivet import chosen_diameter
 
 _THIN_WALL = 20  # the least ratio of diameter to thickness
@@ -58,6 +59,7 @@ GROUPS = (
             ),
         ),
     ),
+    RING_SEAM,
 )
 
 
@@ -94,8 +96,21 @@ def solve(sheet: Worksheet) -> None:
         sheet.warn("thick_shell", Text(message, ratio=Stated(evaluated(D / t, RATIO, "D/t"))))
     _stresses(sheet, t)
     sheet.section(_("The rivets"))
-    chosen_diameter(sheet, "rivet_diameter", t)
+    d = sheet.given_or("rivet_diameter", lambda: chosen_diameter(sheet, "rivet_diameter", t))
+    has_ring = any(
+        given.differs_from_default(name) for name in ("allow_shear", "allow_crushing", "ring_rows")
+    )
+    sheet.assume(
+        _(
+            "The shell is thin, so the stress is even through its wall. The ends and the openings are not"
+            " checked."
+        )
+    )
+    sheet.assume(_("The ring seam is not checked."), unless=has_ring)
     sheet.answer("thickness_required", "thickness", "rivet_diameter", "stress_hoop", "stress_longitudinal")
+    if has_ring:
+        ring_seam(sheet, t, d)
+        sheet.answer("ring_rivets", "ring_pitch", "ring_efficiency")
 
 
 def _stresses(sheet: Worksheet, t: Symbol) -> None:
@@ -131,8 +146,9 @@ def _stresses(sheet: Worksheet, t: Symbol) -> None:
 
 def figures(solution: Solution) -> list[Figure]:
     whole = Figure(_shell(solution, 360), _("The shell in section, to scale."))
-    if solution.symbolic:
-        return [whole]
+    ring = [ring_figure(solution)] if "ring_pitch" in solution.results else []
+    if solution.symbolic or ring:
+        return [whole, *ring]
     caption = _("Half of it as a free body: the hoop stress in two walls holds the pressure.")
     return [whole, Figure(_shell(solution, 180), caption)]
 
@@ -165,6 +181,10 @@ calculator = Calculator(
     summary=_("Plate thickness, rivet diameter and stresses of a cylinder under pressure."),
     keywords=_("boiler pressure vessel tank cylinder hoop longitudinal thickness"),
     groups=GROUPS,
+    tasks=(
+        Task("shell", _("The thickness of the shell")),
+        Task("ring", _("The shell and its ring seam"), "allow_shear allow_crushing ring_rows rivet_diameter"),
+    ),
     solver=solve,
     figures=figures,
     sketch={"thickness": "60 mm"},
@@ -200,6 +220,24 @@ calculator = Calculator(
                 "allow_tension": "85 MPa",
                 "efficiency": "70%",
                 "thickness": "9 mm",
+            },
+        ),
+        Example(
+            "ring-seam",
+            _("Design the ring seam"),
+            _(
+                "A boiler of `1400 mm` inner diameter works at `1.6 MPa`, and its longitudinal seam is `80%`"
+                " efficient. Allowing `85 MPa` in tension, `60 MPa` in shear and `125 MPa` in crushing,"
+                " design a ring seam of two rows."
+            ),
+            {
+                "pressure": "1.6 MPa",
+                "inner_diameter": "1400 mm",
+                "allow_tension": "85 MPa",
+                "efficiency": "80%",
+                "allow_shear": "60 MPa",
+                "allow_crushing": "125 MPa",
+                "ring_rows": 2,
             },
         ),
     ),

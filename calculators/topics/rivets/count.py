@@ -12,6 +12,7 @@ from calculators.engine.text import Text
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fasteners import SHEAR_PLANES
+from calculators.mechanics.fields import LOAD
 from calculators.topics.rivets import exercises, inputs
 from calculators.topics.rivets.lapped_plates import LappedPlates
 from calculators.topics.rivets.proportions import margin
@@ -21,7 +22,7 @@ from calculators.topics.rivets.seam import failure_title
 GROUPS = (
     Group(
         _("The joint"),
-        (Number("load", _("Load"), "F", FORCE, hint=_("The pull in the plates.")), inputs.THICKNESS),
+        (LOAD.but(hint=_("The pull in the plates.")), inputs.THICKNESS),
     ),
     Group(
         _("Rivets"),
@@ -91,6 +92,7 @@ def solve(sheet: Worksheet) -> None:
             _("The pitch is under $2d$, too close to form the heads. Use two rows or a wider plate."),
         )
     margin(sheet, d)
+    sheet.assume(inputs.EQUAL_SHARES)
     sheet.answer("rivets", "rivets_required", "width", "pitch", "diameter")
 
 

@@ -1,18 +1,22 @@
 """rivet-diamond: a tie bar spliced with rows that lengthen towards the joint."""
 
-from dataclasses import replace
-
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group, Picker
+from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Number
-from calculators.engine.kinds import FORCE, LENGTH
+from calculators.engine.functions import ceil, least
+from calculators.engine.kinds import COUNT, LENGTH, RATIO
+from calculators.engine.text import LeftToRight, Text
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.fields import LOAD
 from calculators.topics.rivets import exercises, inputs
-from calculators.topics.rivets.proportions import margin
+from calculators.topics.rivets.proportions import diamond_rows, margin
+from calculators.topics.rivets.rivet import Rivet
 from calculators.topics.rivets.seam import Seam
 from calculators.topics.rivets.seam_figure import diamond_figures
+from calculators.topics.rivets.seam_stresses import seam_stresses
 
 _DIAMONDS = Picker(
     "riveting",
@@ -31,25 +35,31 @@ _LONE_NUMBER = _(
     " menu or type each row, such as {other}."
 )
 
+_WIDTH = Number(
+    "width",
+    _("Plate width"),
+    "b",
+    LENGTH,
+    optional=True,
+    hint=_("Left empty, it is found so that the bar is as strong as its rivets."),
+)
+_MOST_ROWS = 9
+
 GROUPS = (
     Group(
         _("The joint"),
         (
             inputs.rows(
                 _("Rivets in each row"),
-                _("On one side of the joint, outer row first: `1, 2, 3`."),
-                most=9,
+                _(
+                    "On one side of the joint, outer row first: `1, 2, 3`. With a width, leave it empty to"
+                    " find them."
+                ),
+                most=_MOST_ROWS,
                 longest=12,
-            ),
-            replace(inputs.JOINT, default="double_strap"),
-            Number(
-                "width",
-                _("Plate width"),
-                "b",
-                LENGTH,
-                optional=True,
-                hint=_("Left empty, it is found so that the bar is as strong as its rivets."),
-            ),
+            ).but(optional=True),
+            inputs.JOINT.but(default="double_strap"),
+            _WIDTH,
             inputs.THICKNESS,
             inputs.STRAP_THICKNESS,
             inputs.UNEQUAL_STRAPS,
@@ -57,29 +67,64 @@ GROUPS = (
         pickers=(_DIAMONDS,),
     ),
     Group(_("Rivets"), (inputs.DIAMETER, inputs.DOUBLE_SHEAR), pickers=(inputs.RIVET_PICKER,)),
-    Group(_("Allowable stresses"), (inputs.ALLOW_TENSION, inputs.ALLOW_SHEAR, inputs.OPTIONAL_CRUSHING)),
-    Group(
-        _("Check a given load"),
-        (Number("load", _("Load"), "F", FORCE, optional=True, hint=_("The pull in the bar.")),),
-        folded=True,
-    ),
+    inputs.ALLOWABLES,
+    Group(_("Check a given load"), (LOAD.but(optional=True, hint=_("The pull in the bar.")),), folded=True),
+    inputs.METHODS,
 )
 
 
 def solve(sheet: Worksheet) -> None:
     inputs.doubt_lone_number(sheet, _LONE_NUMBER, lambda _rivets: (1, 2, 3))
-    seam = Seam(sheet, "width")
-    seam.solve("b", _("Plate width"))
-    if load := sheet.given.optional("load"):
-        sheet.require(load <= seam.strength).called(
-            "load_ok",
-            _("Check on the load"),
-            _("The load must not exceed the strength of the joint."),
-            passed=_("The joint carries the load."),
-            failed=_("The joint is too weak for this load."),
-        )
+    given = sheet.given
+    if not given.has("rows"):
+        given.number("width", _("Give the rows, or the width to find them."))
+    if not all(map(given.has, ("diameter", "width", "rows"))):
+        given.numbers("allow_tension", "allow_shear")
+    seam = Seam(sheet, _WIDTH, lambda rivet: _rows(sheet, rivet))
+    seam.solve()
+    seam_stresses(sheet, seam)
+    sheet.section(_("Proportions"))
     margin(sheet, seam.d)
-    sheet.answer("efficiency", "strength", "governing", "diameter", "width")
+    sheet.answer("rivets", "efficiency", "strength", "governing", "diameter", "width")
+    if not seam.efficiency:
+        sheet.answer("stress_tearing", "stress_shear", "stress_crushing")
+
+
+def _rows(sheet: Worksheet, rivet: Rivet) -> list[Symbol]:
+    with sheet.on_request(sheet.given.has("rows")):
+        n = _rivets_needed(sheet, rivet)
+    if sheet.given.has("rows"):
+        return sheet.given.counts("rows")
+    assert n
+    if not 1 <= n.value <= sum(range(_MOST_ROWS + 1)):
+        message = _("This needs {count} rivets, which is too many for a diamond. Take a larger rivet.")
+        sheet.refuse("diameter", "too_many_rows", Text(message, count=n))
+    counts = diamond_rows(round(n.value))
+    message = _("Each row has one more than the row outside it, and the last takes the rest: {rows}.")
+    sheet.note(Text(message, rows=LeftToRight(inputs.typed_rows(counts))))
+    return [Symbol(f"n_{row}", count, COUNT, "width") for row, count in enumerate(counts, 1)]
+
+
+def _rivets_needed(sheet: Worksheet, rivet: Rivet) -> Symbol | None:
+    given, d, t = sheet.given, rivet.d, rivet.t
+    b, sigma_t = given.optional("width"), given.optional("allow_tension")
+    resistances = [each.inner for each in (rivet.shear, rivet.crushing) if each]
+    F: Expr | None = given.optional("load")
+    why = _("We take the rivets as sharing the load equally.")
+    if b and b <= d:
+        message = _("The holes of one row take up {holes}, which leaves nothing of the plate.")
+        sheet.refuse("width", "holes_too_wide", Text(message, holes=d))
+    if b and sigma_t and not F:
+        F, why = (b - d) * t * sigma_t, _("We make the rivets as strong as the bar is at its first hole.")
+    if not (b and F and resistances):
+        return None
+    F_1 = least(*resistances) if resistances[1:] else resistances[0]
+    required = sheet.let("n_min", F / F_1, RATIO).called("rivets_required", _("Rivets needed"), why)
+    return sheet.let("n", ceil(required), COUNT).called(
+        "rivets",
+        _("Number of rivets"),
+        _("We always round up: one rivet fewer would leave the rest overstressed."),
+    )
 
 
 calculator = Calculator(
@@ -134,6 +179,23 @@ calculator = Calculator(
                 "allow_shear": "65 MPa",
                 "allow_crushing": "160 MPa",
                 "load": "220 kN",
+            },
+        ),
+        Example(
+            "how-many-rivets",
+            _("How many rivets?"),
+            _(
+                "A tie bar, `240 mm` by `15 mm`, is spliced between two straps with `24 mm` rivets. Allowing"
+                " `90 MPa` in tension, `65 MPa` in shear and `130 MPa` in crushing, how many rivets make the"
+                " joint as strong as the bar? Find its efficiency."
+            ),
+            {
+                "width": "240 mm",
+                "thickness": "15 mm",
+                "diameter": "24 mm",
+                "allow_tension": "90 MPa",
+                "allow_shear": "65 MPa",
+                "allow_crushing": "130 MPa",
             },
         ),
     ),

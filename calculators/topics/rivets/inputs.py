@@ -1,17 +1,17 @@
 """The inputs that riveted joints share."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Picker, Preset
+from calculators.engine.calculator import Group, Picker, Preset
 from calculators.engine.fields import Choice, Counts, Flag, Number, Range, When
 from calculators.engine.kinds import COUNT, LENGTH, RATIO, STRESS
 from calculators.engine.tables import read_table
 from calculators.engine.text import LeftToRight, Message, Text, Words
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics import fields
 
 MOST_RIVETS = 1000
 
@@ -66,21 +66,37 @@ ALLOW_TENSION = Number(
     STRESS,
     hint=_("Also called the working stress."),
 )
-ALLOW_SHEAR = Number(
-    "allow_shear",
-    _("Allowable shear stress of the rivet"),
-    "[τ]",
-    STRESS,
-    hint=_("For the rivet's material."),
+ALLOW_SHEAR = fields.ALLOW_SHEAR.but(
+    label=_("Allowable shear stress of the rivet"), hint=_("For the rivet's material.")
 )
-ALLOW_CRUSHING = Number(
-    "allow_crushing",
-    _("Allowable crushing stress"),
-    "[σ_cr]",
-    STRESS,
-    hint=_("The bearing pressure between rivet and hole."),
+ALLOW_CRUSHING = fields.ALLOW_CRUSHING.but(hint=_("The bearing pressure between rivet and hole."))
+OPTIONAL_CRUSHING = ALLOW_CRUSHING.but(optional=True, hint=_("Left empty, crushing is not checked."))
+
+ALLOWABLES = Group(
+    _("Allowable stresses"),
+    tuple(each.but(optional=True) for each in (ALLOW_TENSION, ALLOW_SHEAR, ALLOW_CRUSHING)),
 )
-OPTIONAL_CRUSHING = replace(ALLOW_CRUSHING, optional=True, hint=_("Left empty, crushing is not checked."))
+METHODS = Group(
+    _("How the diameter and the pitch are found"),
+    (
+        Choice(
+            "diameter_from",
+            _("Rivet diameter from"),
+            {"unwin": _("Unwin's rule"), "equal_strength": _("Equal shear and crushing")},
+            default="unwin",
+            hint=_("Unwin's rule is for plates of `8 mm` or more."),
+        ),
+        Choice(
+            "pitch_from",
+            _("Plate made as strong as"),
+            {"shear": _("The rivets in shear"), "weaker": _("The weaker of shear and crushing")},
+            default="shear",
+            hint=_("The course takes the shear. Where crushing comes first, the other saves plate."),
+        ),
+    ),
+    folded=True,
+)
+EQUAL_SHARES = _("The rivets fill their holes and share the load equally. Friction and bending are left out.")
 
 RIVET_PICKER = Picker(
     "rivet",
@@ -117,6 +133,8 @@ def rows_preset(label: Words, *counts: int, group: Words = "") -> Preset:
 
 def doubt_lone_number(sheet: Worksheet, doubt: Message, other: Callable[[int], Sequence[int]]) -> None:
     """A lone number is one row, but a student may have meant the rows that `other` makes of it."""
+    if not sheet.given.has("rows"):
+        return
     first, *rest = sheet.given.counts("rows")
     if not rest and (count := round(first.value)) > 1:
         message = Text(doubt, count=count, other=LeftToRight(typed_rows(other(count))))

@@ -7,10 +7,12 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.fields import Choice, Number, Range
 from calculators.engine.kinds import FRACTION, LENGTH
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.fields import LOAD
 from calculators.topics.rivets import exercises, inputs
 from calculators.topics.rivets.proportions import note_usual_efficiency, seam_proportions
 from calculators.topics.rivets.seam import Seam
 from calculators.topics.rivets.seam_figure import seam_figures
+from calculators.topics.rivets.seam_stresses import seam_stresses
 
 _EQUAL, _THINNED = _("Equal rows"), _("Fewer rivets in the outer row")
 _RIVETING = Picker(
@@ -30,6 +32,15 @@ _RIVETING = Picker(
 _LONE_NUMBER = _(
     "{count} alone is read as one row, with that many rivets in each pitch. If you mean that many rows,"
     " choose them from the menu or type {other}."
+)
+
+_PITCH = Number(
+    "pitch",
+    _("Pitch"),
+    "p",
+    LENGTH,
+    optional=True,
+    hint=_("The length in which the pattern repeats. Left empty, it is found for equal strength."),
 )
 
 GROUPS = (
@@ -63,21 +74,24 @@ GROUPS = (
         _("Rivets"),
         (
             inputs.DIAMETER,
-            Number(
-                "pitch",
-                _("Pitch"),
-                "p",
-                LENGTH,
-                optional=True,
-                hint=_(
-                    "The length in which the pattern repeats. Left empty, it is found for equal strength."
-                ),
-            ),
+            _PITCH,
             inputs.DOUBLE_SHEAR,
         ),
         pickers=(inputs.RIVET_PICKER,),
     ),
-    Group(_("Allowable stresses"), (inputs.ALLOW_TENSION, inputs.ALLOW_SHEAR, inputs.ALLOW_CRUSHING)),
+    inputs.ALLOWABLES,
+    Group(
+        _("Stresses under a given load"),
+        (
+            LOAD.but(
+                label=_("Load on one pitch"),
+                optional=True,
+                hint=_("With the diameter and the pitch, any allowable stress may be left empty."),
+            ),
+        ),
+        folded=True,
+    ),
+    inputs.METHODS,
     Group(
         _("Check against an assumed efficiency"),
         (
@@ -98,21 +112,36 @@ GROUPS = (
 
 def solve(sheet: Worksheet) -> None:
     inputs.doubt_lone_number(sheet, _LONE_NUMBER, lambda rows: [1] * rows)
-    seam = Seam(sheet, "pitch")
-    p = seam.solve("p", _("Pitch"))
-    note_usual_efficiency(sheet, seam.joint, len(seam.counts))
-    if assumed := sheet.given.optional("assumed_efficiency"):
-        sheet.require(seam.efficiency >= assumed).called(
+    given = sheet.given
+    if not (given.has("diameter") and given.has("pitch")):
+        given.numbers("allow_tension", "allow_shear", "allow_crushing")
+    seam = Seam(sheet, _PITCH, lambda _rivet: given.counts("rows"))
+    p = seam.solve()
+    if seam.efficiency:
+        note_usual_efficiency(sheet, seam.joint, len(seam.counts))
+    if assumed := given.optional("assumed_efficiency"):
+        efficiency = seam.efficiency or given.number("allow_tension")
+        sheet.require(efficiency >= assumed).called(
             "efficiency_ok",
             _("Check on efficiency"),
             _("The plate was sized with an assumed efficiency, which the joint must reach."),
             passed=_("The joint reaches the assumed efficiency."),
             failed=_("The joint falls short. Add a row, or size the plate again with this efficiency."),
         )
+    seam_stresses(sheet, seam)
     sheet.section(_("Proportions"))
     _check_spacing(sheet, seam.d, p, seam.fullest_row)
     seam_proportions(sheet, seam.d, p)
-    sheet.answer("efficiency", "strength", "governing", "diameter", "pitch")
+    sheet.answer(
+        "efficiency",
+        "strength",
+        "governing",
+        "diameter",
+        "pitch",
+        "stress_tearing",
+        "stress_shear",
+        "stress_crushing",
+    )
 
 
 def _check_spacing(sheet: Worksheet, d: Symbol, p: Symbol, count: Symbol) -> None:
@@ -184,6 +213,24 @@ calculator = Calculator(
                 "pattern": "zigzag",
                 "thickness": "13 mm",
                 "assumed_efficiency": "65%",
+                **_STRESSES,
+            },
+        ),
+        Example(
+            "thin-plates",
+            _("Thin plates, where crushing governs"),
+            _(
+                "Two `6 mm` plates are lapped with two rows of rivets. Find the rivet from equal shear and"
+                " crushing, then the pitch from the weaker of the two, and the stresses under `18 kN` on one"
+                " pitch."
+            ),
+            {
+                "joint": "lap",
+                "rows": [1, 1],
+                "thickness": "6 mm",
+                "diameter_from": "equal_strength",
+                "pitch_from": "weaker",
+                "load": "18 kN",
                 **_STRESSES,
             },
         ),

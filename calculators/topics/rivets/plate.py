@@ -1,7 +1,5 @@
 """rivet-plate: two plates of finite width, riveted together and pulled apart."""
 
-from dataclasses import replace
-
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
@@ -12,6 +10,7 @@ from calculators.engine.kinds import AREA, COUNT, FORCE, FRACTION, LENGTH, STRES
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fasteners import SHEAR_PLANES
+from calculators.mechanics.fields import LOAD
 from calculators.mechanics.strength import check_stress
 from calculators.topics.rivets import exercises, inputs
 from calculators.topics.rivets.plate_figure import figures
@@ -22,7 +21,7 @@ GROUPS = (
         _("Plates"),
         (
             Number("width", _("Plate width"), "B", LENGTH, hint=_("Measured across the load.")),
-            replace(inputs.THICKNESS, symbol="s"),
+            inputs.THICKNESS.but(symbol="s"),
             Number(
                 "edge_distance",
                 _("Edge distance"),
@@ -66,18 +65,14 @@ GROUPS = (
                 STRESS,
                 hint=_("It limits tear-out at the margin."),
             ),
-            replace(inputs.ALLOW_CRUSHING, name="allow_bearing"),
-            replace(inputs.ALLOW_SHEAR, name="allow_rivet_shear"),
+            inputs.ALLOW_CRUSHING.but(name="allow_bearing"),
+            inputs.ALLOW_SHEAR.but(name="allow_rivet_shear"),
         ),
     ),
     Group(
         _("Check a given load"),
         (
-            Number(
-                "load",
-                _("Load"),
-                "F",
-                FORCE,
+            LOAD.but(
                 optional=True,
                 hint=_("Give it to check the stresses, or leave it empty to find the greatest load."),
             ),
@@ -134,6 +129,7 @@ def solve(sheet: Worksheet) -> None:
     )
     if load := given.optional("load"):
         _check_stresses(sheet, load, areas)
+    sheet.assume(inputs.EQUAL_SHARES)
     sheet.answer("capacity", "governing", "efficiency")
 
 

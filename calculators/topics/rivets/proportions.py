@@ -26,6 +26,14 @@ def margin(sheet: Worksheet, d: Symbol) -> Symbol:
     )
 
 
+def diamond_rows(rivets: int) -> list[int]:
+    """1, 2, 3 and so on. The last row takes what remains."""
+    rows: list[int] = []
+    while (left := rivets - sum(rows)) > 0:
+        rows.append(min(len(rows) + 1, left))
+    return rows
+
+
 def seam_proportions(sheet: Worksheet, d: Symbol, p: Symbol) -> None:
     given = sheet.given
     rows, t = len(given.counts("rows")), given.number("thickness")

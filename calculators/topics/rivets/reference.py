@@ -93,4 +93,20 @@ ARTICLES = (
             [(f"`{rows}`", _usual("lap", rows), _usual("butt", rows)) for rows in range(1, 5)],
         ),
     ),
+    Article(
+        _("Thin plates, and the ring seam"),
+        (
+            _(
+                "In a thin plate the holes crush before the rivets shear. A pitch that is found from shear is"
+                " then wider than it need be, and the joint is less efficient. Find it from the weaker of the"
+                " two instead, and below `8 mm` choose the rivet so that the two are equal."
+            ),
+            _(
+                "A boiler's ring seam holds the pressure on its end, at half the stress of the longitudinal"
+                " seam, so a lap joint is enough. Its rivets are counted from that load, and the pitch"
+                " follows from their number. Books give the efficiency of its plate or that of its rivets, so"
+                " the sheet has both."
+            ),
+        ),
+    ),
 )

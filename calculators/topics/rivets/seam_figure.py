@@ -12,6 +12,7 @@ from calculators.engine.text import Message, Text
 from calculators.render.drawing import PAPER, Drawing, Pen
 from calculators.render.geometry import LEFT, RIGHT, UP, rectangle
 from calculators.topics.rivets import parts
+from calculators.topics.rivets.proportions import diamond_rows
 from calculators.topics.rivets.seam import failure_title
 
 _PITCHES_DRAWN = 2
@@ -48,6 +49,8 @@ def diamond_figures(solution: Solution) -> list[Figure | BarChart]:
 
 
 def _counts(solution: Solution) -> list[int]:
+    if not solution.given.has("rows"):
+        return diamond_rows(round(solution.quantity("rivets").value))
     return [int(count.value) for count in solution.given.counts("rows")]
 
 
@@ -61,6 +64,8 @@ class _Layout:
 
 
 def _figures(solution: Solution, layout: _Layout, caption: Message) -> list[Figure | BarChart]:
+    if "governing" not in solution.results:
+        return [Figure(_Joint(solution, layout, "").svg(), _("The joint in plan and in section, to scale."))]
     governing = str(solution.results["governing"])
     keys = [
         step.name.removeprefix("resistance_")
@@ -68,7 +73,8 @@ def _figures(solution: Solution, layout: _Layout, caption: Message) -> list[Figu
         if step.name.startswith("resistance_")
     ]
     bars = [Bar(failure_title(key), solution.quantity(f"resistance_{key}"), key == governing) for key in keys]
-    bars.append(Bar(_("The solid plate"), solution.quantity("strength_solid")))
+    if "strength_solid" in solution.results:
+        bars.append(Bar(_("The solid plate"), solution.quantity("strength_solid")))
     return [
         Figure(_Joint(solution, layout, governing).svg(), Text(caption, failure=failure_title(governing))),
         BarChart(bars, _("The resistance to each way of failing. The solid bar governs.")),
@@ -98,7 +104,7 @@ class _Joint:
     def svg(self) -> str:
         self._plan()
         self._dimension_plan()
-        if not self.solution.concealed:
+        if self.governing and not self.solution.concealed:
             self._mark_plan()
         self.drawing.border(-self.drawing.px(8))
         self._section()

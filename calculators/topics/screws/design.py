@@ -4,13 +4,15 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.fields import Number, Rows
-from calculators.engine.kinds import LENGTH, STRESS
+from calculators.engine.kinds import LENGTH
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.fields import ALLOW_SHEAR
 from calculators.topics.screws import exercises, inputs, service
+from calculators.topics.screws.nut import NUT
 from calculators.topics.screws.screw_figure import figures
 from calculators.topics.screws.sizing import choose_size, required_core
-from calculators.topics.screws.strength import check_yield, core_stresses
+from calculators.topics.screws.strength import allowable_shear, check_yield, core_stresses
 from calculators.topics.screws.thread import describe_screw
 from calculators.topics.screws.torques import find_torques, judge_thread
 
@@ -39,11 +41,12 @@ GROUPS = (
     Group(_("Load"), (service.LOAD, service.ECCENTRICITY)),
     Group(_("Screw"), (inputs.THREAD, inputs.STARTS, inputs.FRICTION)),
     inputs.material(designing=True),
+    inputs.ALLOWABLES,
     Group(_("Your own table of sizes"), (SIZES,), folded=True),
     Group(_("Lever"), (service.LEVER_LENGTH, service.LEVER_STRESS), folded=True),
     inputs.COLLAR,
     service.MOTION,
-    service.NUT,
+    NUT,
     service.BUCKLING,
 )
 
@@ -53,13 +56,14 @@ def solve(sheet: Worksheet) -> None:
     sheet.result("load", W := given.number("load"))
     sheet.section(_("Choosing the size"))
     required = required_core(sheet, W)
-    allow_shear = sheet.let(
-        "[τ]", given.number("yield_strength") / (2 * given.number("safety_factor")), STRESS
-    ).called(
-        "allow_shear",
-        _("Allowable shear stress"),
-        _("By the maximum shear stress theory it is half the allowable normal stress."),
-    )
+    allow_shear = allowable_shear(sheet)
+    if allow_shear is None:
+        sigma_y, n = given.numbers("yield_strength", "safety_factor")
+        allow_shear = sheet.find(
+            ALLOW_SHEAR,
+            sigma_y / (2 * n),
+            _("By the maximum shear stress theory it is half the allowable normal stress."),
+        )
     size = choose_size(sheet, W, required, allow_shear)
     sheet.section(_("The thread"))
     screw = describe_screw(sheet, size)
@@ -95,6 +99,7 @@ calculator = Calculator(
     summary=_("The smallest screw that carries a load, from the standard sizes or your own table."),
     keywords=_("screw jack design size select diameter standard table"),
     groups=GROUPS,
+    tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
     exercise=exercises.DESIGN,
@@ -139,6 +144,26 @@ calculator = Calculator(
                 "friction": 0.15,
                 "yield_strength": "295 MPa",
                 "safety_factor": 3,
+            },
+        ),
+        Example(
+            "screw-and-nut",
+            _("A screw and its nut, from allowable stresses"),
+            _(
+                "Choose a trapezoidal screw for `50 kN`, allowing `90 MPa` in compression and `50 MPa` in"
+                " shear, with a friction of `0.14`. Its bronze nut may take a pressure of `14 MPa` and a"
+                " shear of `25 MPa`. Find the nut's length, and the power that raises the load at `0.6"
+                " m/min`."
+            ),
+            {
+                "thread": "trapezoidal",
+                "load": "50 kN",
+                "friction": 0.14,
+                "allow_normal": "90 MPa",
+                "allow_shear": "50 MPa",
+                "allow_nut_pressure": "14 MPa",
+                "allow_thread_nut": "25 MPa",
+                "linear_speed": "0.6 m/min",
             },
         ),
     ),

@@ -2,10 +2,11 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Group, Picker, Preset
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Number, Range
-from calculators.engine.kinds import COUNT, LENGTH, RATIO, STRESS
+from calculators.engine.calculator import Group, Picker, Preset, Task
+from calculators.engine.fields import NOT_NEGATIVE, Choice, Number
+from calculators.engine.kinds import LENGTH, RATIO, STRESS
 from calculators.engine.text import Words
+from calculators.mechanics import fields
 from calculators.mechanics.steels import steel_picker
 from calculators.mechanics.threads import ThreadSize, metric_sizes, trapezoidal_sizes
 
@@ -23,21 +24,10 @@ THREAD = Choice(
     },
     hint=_("The angle is between the two flanks."),
 )
-STARTS = Number(
-    "starts",
-    _("Number of starts"),
-    "n",
-    COUNT,
-    Range(at_least=1, at_most=100),
-    default=1,
-    hint=_("One for a single thread, two for a double."),
-)
-FRICTION = Number(
-    "friction",
-    _("Thread friction coefficient"),
-    "f",
-    RATIO,
-    NOT_NEGATIVE,
+STARTS = fields.STARTS
+FRICTION = fields.FRICTION.but(
+    label=_("Thread friction coefficient"),
+    allowed=NOT_NEGATIVE,
     hint=_("Between screw and nut. Some books write $μ$."),
 )
 
@@ -168,33 +158,39 @@ COLLAR = Group(
 )
 
 
+ALLOW_NORMAL = Number(
+    "allow_normal",
+    _("Allowable normal stress"),
+    "[σ]",
+    STRESS,
+    optional=True,
+    hint=_("In tension or compression."),
+)
+ALLOWABLES = Group(
+    _("Allowable stresses"),
+    (ALLOW_NORMAL, fields.allow_shear(_("Left empty, it is half the normal one."), optional=True)),
+)
+TASKS = (
+    Task("yield", _("From the yield strength and a safety factor")),
+    Task(
+        "allowables",
+        _("From allowable stresses"),
+        "allow_normal allow_shear",
+        hides="yield_strength safety_factor",
+        opens="allow_nut_pressure",
+    ),
+)
+
+
 def material(*, designing: bool = False) -> Group:
-    """The screw's steel. A design needs both values; a check may do without either."""
-    factor_hint = (
-        _("The design keeps the stresses this many times below yield.")
-        if designing
-        else _("Left empty, the check is only that the screw does not yield.")
-    )
+    hint = _("Left empty, the check is only that the screw does not yield.")
+    if designing:
+        hint = _("The design keeps the stresses this many times below yield.")
     return Group(
         _("Material"),
         (
-            Number(
-                "yield_strength",
-                _("Yield strength"),
-                "σ_y",
-                STRESS,
-                optional=not designing,
-                hint=_("The safety factor is found from it."),
-            ),
-            Number(
-                "safety_factor",
-                _("Required safety factor"),
-                "[f_s]",
-                RATIO,
-                Range(at_least=1),
-                optional=not designing,
-                hint=factor_hint,
-            ),
+            fields.YIELD_STRENGTH.but(hint=_("The safety factor is found from it.")),
+            fields.SAFETY_FACTOR.but(hint=hint),
         ),
         pickers=(steel_picker("yield_strength"),),
     )

@@ -57,6 +57,12 @@ def work_screw(sheet: Worksheet, W: Symbol, *, two_nuts: bool) -> tuple[Screw, T
             " the worst case."
         )
     )
+    sheet.assume(
+        _(
+            "The weight of the arms and the friction in their pins are left out. The arms and the nuts are"
+            " not checked."
+        )
+    )
     return screw, torques
 
 

@@ -1,7 +1,5 @@
 """power-screw: a press, jack or vice whose screw has a known size."""
 
-from dataclasses import replace
-
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
@@ -12,8 +10,9 @@ from calculators.engine.kinds import FORCE, TORQUE
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.screws import exercises, inputs, service
+from calculators.topics.screws.nut import NUT
 from calculators.topics.screws.screw_figure import figures
-from calculators.topics.screws.strength import check_yield, core_stresses
+from calculators.topics.screws.strength import allowable_shear, check_yield, core_stresses
 from calculators.topics.screws.thread import Screw, describe_screw, given_size
 from calculators.topics.screws.torques import find_torques, judge_thread
 
@@ -21,8 +20,7 @@ GROUPS = (
     Group(
         _("Load"),
         (
-            replace(
-                service.LOAD,
+            service.LOAD.but(
                 optional=True,
                 hint=_("What the screw lifts or presses with. Or give the hand force below."),
             ),
@@ -31,6 +29,7 @@ GROUPS = (
     ),
     inputs.SCREW,
     inputs.material(),
+    inputs.ALLOWABLES,
     inputs.COLLAR,
     inputs.OTHER_DIAMETERS,
     Group(
@@ -50,7 +49,7 @@ GROUPS = (
         folded=True,
     ),
     service.MOTION,
-    service.NUT,
+    NUT,
     service.BUCKLING,
 )
 
@@ -63,9 +62,8 @@ def solve(sheet: Worksheet) -> None:
     torques = find_torques(sheet, screw, W)
     judge_thread(sheet, screw, W, torques)
     sheet.section(_("Stresses in the screw"))
-    check_yield(
-        sheet, core_stresses(sheet, screw.size.minor, W, torques.twisting, sheet.given.number("eccentricity"))
-    )
+    stresses = core_stresses(sheet, screw.size.minor, W, torques.twisting, sheet.given.number("eccentricity"))
+    check_yield(sheet, stresses, allowable_shear(sheet))
     service.in_service(sheet, screw, W, torques)
     sheet.answer("load", *service.ANSWERS)
 
@@ -100,6 +98,7 @@ calculator = Calculator(
     summary=_("Torque, efficiency, self-locking and stresses of a press, jack or vice."),
     keywords=_("lead screw press jack vice clamp nut thread torque efficiency buckling"),
     groups=GROUPS,
+    tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
     sketch={"nut_length": "40 mm"},

@@ -93,4 +93,15 @@ ARTICLES = (
             ),
         ),
     ),
+    Article(
+        _("The nut"),
+        (
+            _(
+                "The nut is the softer part, and is made long enough for the pressure on its threads not to"
+                " squeeze out the oil. Its threads, and the screw's, must also not shear off at their roots."
+                " The first few threads carry most of the load, so more than about ten gain little: take a"
+                " larger screw instead."
+            ),
+        ),
+    ),
 )

@@ -36,7 +36,7 @@ class _ScrewInNut:
         self.d, self.d_r, self.pitch, self.lead = (
             solution.quantity(name).value for name in ("major_diameter", "minor_diameter", "pitch", "lead")
         )
-        nut = self.given.optional("nut_length")
+        nut = self.nut = solution.quantity("nut_length") if "nut_length" in solution.results else None
         self.nut_bottom = 0.35 * self.d
         self.nut_top = self.nut_bottom + (nut.value if nut else self.d)
         self.length = self.nut_top + 0.9 * self.d
@@ -142,7 +142,7 @@ class _ScrewInNut:
         first = first if first + self.pitch <= self.length else 0
         start = complex(-self.d / 2, first)
         drawing.dimension(start, start + UP * self.pitch, 22, self.solution.quantity("pitch"))
-        if nut := self.given.optional("nut_length"):
+        if nut := self.nut:
             drawing.dimension(complex(self.d, self.nut_bottom), complex(self.d, self.nut_top), -14, nut)
 
 

@@ -6,10 +6,12 @@ from calculators.engine.calculator import Group
 from calculators.engine.expressions import Symbol
 from calculators.engine.fields import NOT_NEGATIVE, Choice, Number
 from calculators.engine.functions import cbrt, full_turn, pi
-from calculators.engine.kinds import FORCE, LENGTH, POWER, RATIO, SPEED, STRESS, TURNS, VELOCITY
+from calculators.engine.kinds import FORCE, LENGTH, POWER, STRESS, TURNS, VELOCITY
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.drive import DRIVE_SPEED
+from calculators.topics.screws.nut import NUT, work_nut
 from calculators.topics.screws.strength import check_buckling
-from calculators.topics.screws.thread import Screw, Size
+from calculators.topics.screws.thread import Screw
 from calculators.topics.screws.torques import Torques
 
 ECCENTRICITY = Number(
@@ -49,34 +51,19 @@ LOAD = Number(
     hint=_("What the screw lifts or presses with. You can type the unit too: `2 ton`."),
 )
 
+_SPEED = DRIVE_SPEED.but(hint=_("It gives the driving power."))
 MOTION = Group(
     _("Travel and power"),
     (
         TURNS_MADE,
+        _SPEED,
         Number(
-            "speed", _("Speed of rotation"), "N", SPEED, optional=True, hint=_("It gives the driving power.")
-        ),
-    ),
-    folded=True,
-)
-NUT = Group(
-    _("Nut"),
-    (
-        Number(
-            "nut_length",
-            _("Nut length"),
-            "H",
-            LENGTH,
+            "linear_speed",
+            _("Speed of travel"),
+            "v",
+            VELOCITY,
             optional=True,
-            hint=_("Along the axis. It gives the pressure on the threads."),
-        ),
-        Number(
-            "allow_nut_pressure",
-            _("Allowable thread pressure"),
-            "[p]",
-            STRESS,
-            optional=True,
-            hint=_("For the two materials and the speed, from your table."),
+            hint=_("Give it instead of the speed of rotation."),
         ),
     ),
     folded=True,
@@ -126,6 +113,7 @@ ANSWERS = (
     "lever_diameter",
     "travel",
     "power",
+    "nut_length",
     "nut_pressure",
     "buckling_load",
 )
@@ -135,18 +123,30 @@ def in_service(sheet: Worksheet, screw: Screw, W: Symbol, torques: Torques) -> N
     """Each part is worked only if its inputs are there."""
     given = sheet.given
     lever(sheet, torques)
-    if given.has("turns") or given.has("speed"):
+    motion = given.one_of("linear_speed", "speed")
+    if given.has("turns") or motion:
         sheet.section(_("Travel and power"))
         if turns := given.optional("turns"):
             travel(sheet, screw, turns)
-        if speed := given.optional("speed"):
-            driving_power(sheet, screw, torques.raising, speed)
-    if given.has("nut_length") or given.has("allow_nut_pressure"):
+    if motion == "speed":
+        driving_power(sheet, screw, torques.raising, sheet.restate("speed"))
+    elif motion:
+        N = sheet.find(
+            _SPEED,
+            sheet.restate("linear_speed") / screw.lead,
+            _("The nut covers one lead in the time of one turn."),
+        )
+        _power(sheet, torques.raising, N)
+    if any(given.has(each.name) for each in NUT.fields):
         sheet.section(_("Nut"))
-        _nut(sheet, screw.size, W)
+        work_nut(sheet, screw.size, W)
+    else:
+        sheet.assume(_("The nut is not checked."))
     if given.has("unsupported_length"):
         sheet.section(_("Buckling"))
         check_buckling(sheet, screw.size.minor, W)
+    else:
+        sheet.assume(_("Buckling is not checked."))
 
 
 def lever(sheet: Worksheet, torques: Torques) -> None:
@@ -179,30 +179,12 @@ def driving_power(sheet: Worksheet, screw: Screw, torque: Symbol, speed: Symbol)
     sheet.let("v", speed * screw.lead, VELOCITY).called(
         "linear_speed", _("Speed of travel"), _("The nut covers one lead in the time of one turn.")
     )
+    _power(sheet, torque, speed)
+
+
+def _power(sheet: Worksheet, torque: Symbol, speed: Symbol) -> None:
     sheet.let("P_w", full_turn * speed * torque, POWER).called(
         "power",
         _("Driving power"),
         _("Power is torque times angular speed. The constant converts the units."),
     )
-
-
-def _nut(sheet: Worksheet, size: Size, W: Symbol) -> None:
-    H = sheet.given.number("nut_length", _("The thread pressure cannot be checked without this."))
-    threads = sheet.let("z", H / size.pitch, RATIO).called(
-        "nut_threads",
-        _("Threads in the nut"),
-        _("The nut holds one thread for each pitch of its length, whatever the number of starts."),
-    )
-    pressure = sheet.let("p", 4 * W / (pi * (size.major**2 - size.minor**2) * threads), STRESS).called(
-        "nut_pressure",
-        _("Thread pressure"),
-        _("The threads share the load, each on the ring between the minor and major diameters."),
-    )
-    if allowable := sheet.given.optional("allow_nut_pressure"):
-        sheet.require(pressure <= allowable).called(
-            "nut_pressure_ok",
-            _("Check on thread pressure"),
-            _("Too high a pressure squeezes out the oil and wears the nut quickly."),
-            passed=_("The nut is long enough."),
-            failed=_("The nut is too short for this load."),
-        )

@@ -8,12 +8,13 @@ from calculators.engine.excerpts import around
 from calculators.engine.expressions import Symbol
 from calculators.engine.functions import cbrt, evaluated, pi, sqrt
 from calculators.engine.inputs import Inputs
-from calculators.engine.kinds import LENGTH, STRESS
+from calculators.engine.kinds import LENGTH
 from calculators.engine.solution import Cell, Column, Table
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.threads import metric_sizes, trapezoidal_sizes
 from calculators.topics.screws import service
+from calculators.topics.screws.inputs import ALLOW_NORMAL
 from calculators.topics.screws.strength import check_yield, core_stresses
 from calculators.topics.screws.thread import Size, describe_screw, mean_diameter
 from calculators.topics.screws.torques import find_torques
@@ -21,6 +22,7 @@ from calculators.topics.screws.torques import find_torques
 # The checks that a larger size can mend, and what the table says when one fails.
 _REJECTIONS = {
     "strength_ok": _("Overstressed"),
+    "normal_ok": _("Overstressed"),
     "buckling_ok": _("Buckles"),
     "nut_pressure_ok": _("Nut overloaded"),
 }
@@ -35,11 +37,13 @@ class _Candidate:
 
 def required_core(sheet: Worksheet, W: Symbol) -> Symbol:
     given = sheet.given
-    allowable = sheet.let(
-        "[σ]", given.number("yield_strength") / given.number("safety_factor"), STRESS
-    ).called(
-        "allow_normal", _("Allowable normal stress"), _("We divide the yield strength by the safety factor.")
-    )
+    if given.has("allow_normal") or given.has("allow_shear"):
+        allowable = sheet.restate("allow_normal")
+    else:
+        sigma_y, n = given.numbers("yield_strength", "safety_factor")
+        allowable = sheet.find(
+            ALLOW_NORMAL, sigma_y / n, _("We divide the yield strength by the safety factor.")
+        )
     e, title = given.number("eccentricity"), _("Minor diameter needed")
     axial = sqrt(4 * W / (pi * allowable))
     if not e.value:
@@ -117,7 +121,7 @@ def _trial(
     check_yield(trial, stress, allow_shear)
     service.in_service(trial, screw, W, torques)
     failed = (words for name, words in _REJECTIONS.items() if trial.results.get(name) is False)
-    return torques.raising, stress, next(failed, None)
+    return torques.raising, stress.shear, next(failed, None)
 
 
 def _adopt(sheet: Worksheet, chosen: _Candidate, candidates: list[_Candidate], source: Words) -> Size:

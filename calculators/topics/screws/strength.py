@@ -1,5 +1,7 @@
 """The stresses in a screw's core, and its safety against yielding and buckling."""
 
+from typing import NamedTuple
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
@@ -7,13 +9,21 @@ from calculators.engine.functions import amount, pi, sqrt
 from calculators.engine.kinds import AREA, FORCE, LENGTH, RATIO, STRESS
 from calculators.engine.text import Stated, Text
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.fields import ALLOW_SHEAR
+from calculators.mechanics.strength import check_stress
 
 # Euler's effective length for each way of holding the ends, as a multiple of the real length.
 LENGTH_FACTORS = {"fixed_free": 2.0, "pinned_pinned": 1.0, "fixed_pinned": 0.7, "fixed_fixed": 0.5}
 
 
-def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol | None = None) -> Symbol:
-    """Returns the greatest shear stress."""
+class CoreStresses(NamedTuple):
+    """The greatest of each kind."""
+
+    shear: Symbol
+    normal: Symbol
+
+
+def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol | None = None) -> CoreStresses:
     sigma = sheet.let("σ_a", 4 * W / (pi * d_r**2), STRESS).called(
         "stress_axial",
         _("Axial stress"),
@@ -35,7 +45,7 @@ def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol |
     tau = sheet.let("τ", 16 * T / (pi * d_r**3), STRESS).called(
         "stress_torsion", _("Torsional shear stress"), _("The torque twists the core like a solid shaft.")
     )
-    return sheet.let("τ_max", sqrt((sigma / 2) ** 2 + tau**2), STRESS).called(
+    tau_max = sheet.let("τ_max", sqrt((sigma / 2) ** 2 + tau**2), STRESS).called(
         "stress_shear_max",
         _("Maximum shear stress"),
         _(
@@ -43,32 +53,60 @@ def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol |
             " theory."
         ),
     )
+    with sheet.on_request(not sheet.given.has("allow_normal")):
+        sigma_1 = sheet.let("σ_max", sigma / 2 + tau_max, STRESS).called(
+            "stress_principal",
+            _("Maximum normal stress"),
+            _("It is the greater of the two principal stresses."),
+        )
+    sheet.assume(_("The load is steady, and the stress concentration at the root of the thread is left out."))
+    return CoreStresses(tau_max, sigma_1)
 
 
-def check_yield(sheet: Worksheet, tau_max: Symbol, allowable: Symbol | None = None) -> None:
-    """A design checks against the allowable shear stress that it was sized with."""
+def allowable_shear(sheet: Worksheet) -> Symbol | None:
+    """From the allowable stresses, if the problem gives any."""
     given = sheet.given
-    if not given.has("yield_strength") and not given.has("safety_factor"):
+    if not given.has("unsupported_length"):  # buckling has a use for the factor
+        given.one_of("allow_normal", "safety_factor")
+        given.one_of("allow_shear", "safety_factor")
+    if given.has("allow_normal") and not given.has("allow_shear"):
+        return sheet.find(
+            ALLOW_SHEAR,
+            given.number("allow_normal") / 2,
+            _("By the maximum shear stress theory it is half the allowable normal stress."),
+        )
+    return sheet.restate("allow_shear") if given.has("allow_shear") else None
+
+
+def check_yield(sheet: Worksheet, stresses: CoreStresses, allowable: Symbol | None = None) -> None:
+    """Against the allowable shear stress if there is one, and else against the yield strength."""
+    given, tau_max = sheet.given, stresses.shear
+    if not allowable and not given.has("yield_strength") and not given.has("safety_factor"):
         return
-    yield_strength = given.number("yield_strength", _("The safety factor cannot be checked without this."))
-    factor = sheet.let("f_s", yield_strength / (2 * tau_max), RATIO).called(
-        "safety_factor",
-        _("Safety factor"),
-        _("By this theory the steel yields in shear at half its yield strength in tension."),
+    if given.has("yield_strength") or not allowable:
+        sigma_y = given.number("yield_strength", _("The safety factor cannot be checked without this."))
+        factor = sheet.let("f_s", sigma_y / (2 * tau_max), RATIO).called(
+            "safety_factor",
+            _("Safety factor"),
+            _("By this theory the steel yields in shear at half its yield strength in tension."),
+        )
+    if allowable:
+        condition, why = tau_max <= allowable, _("The stress must not exceed the allowable stress.")
+    else:
+        condition = factor >= (given.optional("safety_factor") or amount(1, "", RATIO))
+        why = _("The safety factor must reach the one required, and never fall below one.")
+    remedy = _("The screw is too weak. Take a larger size or a stronger steel.")
+    sheet.require(condition).called(
+        "strength_ok", _("Strength of the screw"), why, passed=_("The screw is strong enough."), failed=remedy
     )
-    sheet.require(tau_max <= allowable if allowable else factor >= _required_factor(sheet)).called(
-        "strength_ok",
-        _("Strength of the screw"),
-        _("The stress must not exceed the allowable stress.")
-        if allowable
-        else _("The safety factor must reach the one required, and never fall below one."),
-        passed=_("The screw is strong enough."),
-        failed=_("The screw is too weak. Take a larger size or a stronger steel."),
+    check_stress(
+        sheet,
+        "normal_ok",
+        stresses.normal,
+        given.optional("allow_normal"),
+        _("Check on the normal stress"),
+        remedy,
     )
-
-
-def _required_factor(sheet: Worksheet) -> Symbol:
-    return sheet.given.optional("safety_factor") or amount(1, "", RATIO)
 
 
 def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:

@@ -127,7 +127,9 @@ def describe_screw(sheet: Worksheet, size: Size) -> Screw:
             _("This friction coefficient is unusually high for a screw. Check its decimal point."),
             printed=False,
         )
-    return Screw(size, lead, alpha, phi, _collar_arm(sheet))
+    collar = _collar_arm(sheet)
+    sheet.assume(_("Friction at the thrust collar is left out."), unless=collar)
+    return Screw(size, lead, alpha, phi, collar)
 
 
 def _collar_arm(sheet: Worksheet) -> Expr | None:

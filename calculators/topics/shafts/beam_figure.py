@@ -40,7 +40,7 @@ def figures(solution: Solution) -> list[Figure]:
     twisted = "torque" in solution.results
     stress = solution.quantity("stress_shear_max" if twisted else "stress_bending")
     section = cross_section(solution, stress, bending=not twisted)
-    if solution.given.has("moment"):
+    if not solution.given.has("supports"):
         return [section]
     shaft = Shaft(solution.given, solution.results)
     if solution.symbolic:

@@ -4,11 +4,13 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.fields import Number
+from calculators.engine.functions import cbrt, pi
 from calculators.engine.kinds import STRESS
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.shafts import exercises, inputs, sizing
 from calculators.topics.shafts.beam_figure import figures
+from calculators.topics.shafts.sizing import Need
 from calculators.topics.shafts.statics import greatest_moment
 
 GROUPS = (
@@ -41,15 +43,27 @@ def solve(sheet: Worksheet) -> None:
         field = "moment" if sheet.given.has("moment") else "loads"
         sheet.refuse(field, "no_bending", _("Nothing bends this shaft, so there is no size to find."))
     allowable = sizing.design_stress(sheet, "allow_bending", "ultimate_bending", "[σ_b]")
-    why = _("The bending stress is greatest at the surface, and there it may just reach the allowable.")
-    needs: list[sizing.Need] = (
-        [("bending", sizing.diameter_for(sheet, 32, M, allowable), "", why)] if allowable else []
-    )
+    k, needs = sheet.given.term("bore_ratio"), []
+    if allowable:
+        needs.append(
+            Need(
+                "bending",
+                cbrt(32 * M / (pi * allowable * (1 - k**4))),
+                _("Diameter for bending"),
+                _(
+                    "The bending stress is greatest at the surface, and there it may just reach the"
+                    " allowable."
+                ),
+            )
+        )
     d = sizing.choose_diameter(sheet, needs, "allow_bending")
-    sigma = sheet.let("σ_b", sizing.stress_in(sheet, 32, M, d), STRESS).called(
+    sigma = sheet.let("σ_b", 32 * M / (pi * d**3 * (1 - k**4)), STRESS).called(
         "stress_bending", _("Bending stress"), _("It is the moment over the section modulus.")
     )
     sizing.check_stress(sheet, "bending_ok", sigma, allowable, _("Check on bending"))
+    sheet.assume(
+        _("The axle carries no torque. Its fatigue, its deflection and the direct shear are left out.")
+    )
     sheet.answer("diameter", "diameter_required", "moment_max", "reaction_a", "reaction_b", "stress_bending")
 
 

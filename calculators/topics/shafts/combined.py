@@ -1,18 +1,18 @@
-"""shaft-combined: a shaft under bending and torsion together, by the ASME code."""
-
-from dataclasses import replace
+"""shaft-combined: a shaft under bending and torsion together, by the ASME code or a theory of failure."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset
-from calculators.engine.expressions import Symbol
-from calculators.engine.fields import Flag, Number, Range
-from calculators.engine.functions import least, sqrt
-from calculators.engine.kinds import RATIO, STRESS, TORQUE
+from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset, Task
+from calculators.engine.expressions import NO_TERM, Expr, Symbol
+from calculators.engine.fields import ANY, AT_LEAST_ONE, Choice, Flag, Number, Range
+from calculators.engine.kinds import FORCE, RATIO, TORQUE
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.fields import ULTIMATE_STRENGTH, YIELD_STRENGTH
 from calculators.mechanics.steels import steel_picker
-from calculators.topics.shafts import exercises, inputs, sizing
+from calculators.topics.shafts import exercises, inputs
+from calculators.topics.shafts.allowables import SAFETY_FACTOR, THEORIES
 from calculators.topics.shafts.beam_figure import figures
+from calculators.topics.shafts.combining import Combination
 from calculators.topics.shafts.statics import greatest_moment
 from calculators.topics.shafts.wheel_forces import wheel_forces
 
@@ -25,10 +25,69 @@ SERVICES = (
     ("rotating-heavy", _("Rotating, heavy shocks"), (2, 3), (1.5, 3)),
 )
 
+_RAISERS = (
+    Number(
+        "stress_concentration",
+        _("Stress concentration in bending"),
+        "K_σ",
+        RATIO,
+        AT_LEAST_ONE,
+        default=1,
+        hint=_("It multiplies the bending moment and the axial load."),
+    ),
+    Number(
+        "stress_concentration_shear",
+        _("Stress concentration in torsion"),
+        "K_τ",
+        RATIO,
+        AT_LEAST_ONE,
+        default=1,
+        hint=_("It multiplies the torque."),
+    ),
+)
+_COLUMN = Number(
+    "column_factor",
+    _("Column factor"),
+    "α",
+    RATIO,
+    AT_LEAST_ONE,
+    default=1,
+    hint=_("It multiplies an axial load that compresses a slender shaft."),
+)
+
 GROUPS = (
     inputs.TORQUE_GROUP,
     Group(_("Bearings and loads"), (inputs.SUPPORTS, inputs.LOADS)),
-    Group(_("Material"), (replace(inputs.ALLOW_SHEAR, hint=_("Or give the two strengths below.")),)),
+    Group(
+        _("Material"),
+        (
+            inputs.ALLOW_SHEAR.but(hint=_("Or give the two strengths below.")),
+            Choice(
+                "theory",
+                _("Theory of failure"),
+                THEORIES,
+                optional=True,
+                hint=_("It sizes the shaft from the yield strength. All three are shown."),
+            ),
+            SAFETY_FACTOR,
+        ),
+    ),
+    Group(
+        _("Axial load and stress raisers"),
+        (
+            Number(
+                "axial_load",
+                _("Axial load"),
+                "F_a",
+                FORCE,
+                ANY,
+                default="0 N",
+                hint=_("Pulling or pushing: only its size counts."),
+            ),
+            _COLUMN,
+            *_RAISERS,
+        ),
+    ),
     inputs.SIZE,
     inputs.KNOWN_MOMENT,
     Group(_("Gears on the shaft"), (inputs.GEARS,), folded=True),
@@ -72,18 +131,9 @@ GROUPS = (
     Group(
         _("Strengths of the steel, and keyway"),
         (
-            Number(
-                "yield_strength", _("Yield strength"), "σ_y", STRESS, optional=True, hint=_("In tension.")
-            ),
-            Number(
-                "ultimate_strength",
-                _("Ultimate strength"),
-                "σ_u",
-                STRESS,
-                optional=True,
-                hint=_("In tension."),
-            ),
-            replace(inputs.ALLOW_BENDING, hint=_("Give it to size the shaft for normal stress as well.")),
+            YIELD_STRENGTH,
+            ULTIMATE_STRENGTH,
+            inputs.ALLOW_BENDING.but(hint=_("Give it to size the shaft for normal stress as well.")),
             Flag(
                 "keyway", _("Keyway"), default=False, hint=_("It takes a quarter off the allowable stresses.")
             ),
@@ -99,76 +149,35 @@ GROUPS = (
 def solve(sheet: Worksheet) -> None:
     given = sheet.given
     sheet.section(_("Torque and forces"))
-    T = sizing.peak_torque(sheet)
-    wheel_forces(sheet, T)
-    M = greatest_moment(sheet)
-    sheet.section(_("Bending and torsion together"))
-    K_m, K_t = given.number("km"), given.number("kt")
-    T_e = sheet.let("T_e", sqrt((K_m * M) ** 2 + (K_t * T) ** 2), TORQUE).called(
-        "torque_equivalent",
-        _("Equivalent torque"),
-        _("This torque alone would cause the same greatest shear stress as the two together."),
-    )
-    M_e = sheet.let("M_e", (K_m * M + T_e) / 2, TORQUE).called(
-        "moment_equivalent",
-        _("Equivalent bending moment"),
-        _("This moment alone would cause the same greatest normal stress as the two together."),
-    )
-    shear = _with_keyway(sheet, "design_stress", _allowable_shear(sheet))
-    bending = _with_keyway(sheet, "design_bending_stress", given.optional("allow_bending"))
-    needs: list[sizing.Need] = []
-    if shear:
-        why = _("By the maximum shear stress theory, we size the shaft as if in torsion alone.")
-        needs.append(("shear", sizing.diameter_for(sheet, 16, T_e, shear), _("Diameter for shear"), why))
-    if bending:
-        why = _("By the maximum normal stress theory, we size the shaft as if in bending alone.")
-        needs.append(
-            ("bending", sizing.diameter_for(sheet, 32, M_e, bending), _("Diameter for bending"), why)
+    T = wheel_forces(sheet)
+    is_bent = any(map(given.has, ("moment", "supports", "loads", "distributed", "gears", "pulleys")))
+    if is_bent or not (given.has("theory") or given.number("axial_load").value):
+        M: Expr = greatest_moment(sheet)
+        sheet.assume(
+            _("The greatest moment and the whole torque are taken to act at the same section."),
+            unless=given.has("moment"),
         )
-    d = sizing.choose_diameter(sheet, needs, "allow_shear")
-    tau = sheet.let("τ_max", sizing.stress_in(sheet, 16, T_e, d), STRESS).called(
-        "stress_shear_max",
-        _("Maximum shear stress"),
-        _("The allowable stress already holds the margin, so no further safety factor is applied."),
-    )
-    sizing.check_stress(sheet, "shear_ok", tau, shear, _("Check on shear"))
-    if bending:
-        sigma = sheet.let("σ_max", sizing.stress_in(sheet, 32, M_e, d), STRESS).called(
-            "stress_normal_max", _("Maximum normal stress"), _("It is the moment over the section modulus.")
-        )
-        sizing.check_stress(sheet, "bending_ok", sigma, bending, _("Check on bending"))
+    else:
+        M = NO_TERM
+        sheet.result("moment_max", Symbol("M", 0.0, TORQUE))
+        sheet.assume(_("Nothing bends the shaft."))
+    Combination(sheet, M, T).solve()
+    is_notched = given.flag("keyway") or any(given.differs_from_default(each.name) for each in _RAISERS)
+    sheet.assume(_("Keyways and shoulders are left out."), unless=is_notched)
+    sheet.assume(_("Fatigue enters only through the factors, and the stiffness is not checked."))
+    if given.number("axial_load").value:
+        sheet.assume(_("Buckling is not checked."))
+    else:
+        sheet.set_aside(_COLUMN, _("It applies only with an axial load."))
     sheet.answer(
-        "diameter", "diameter_required", "moment_max", "torque", "torque_equivalent", "stress_shear_max"
+        "diameter",
+        "diameter_required",
+        "safety_factor",
+        "moment_max",
+        "torque",
+        "torque_equivalent",
+        "stress_shear_max",
     )
-
-
-def _allowable_shear(sheet: Worksheet) -> Symbol | None:
-    given, strengths = sheet.given, ("yield_strength", "ultimate_strength")
-    for name in strengths:
-        given.one_of("allow_shear", name)
-    if not any(map(given.has, strengths)):
-        return given.optional("allow_shear")
-    sigma_y, sigma_u = (given.number(name, _("The code's rule needs both strengths.")) for name in strengths)
-    if sigma_y > sigma_u:
-        sheet.refuse("yield_strength", "out_of_order", _("A steel cannot yield above its ultimate strength."))
-    return sheet.let("[τ]", least(0.3 * sigma_y, 0.18 * sigma_u), STRESS).called(
-        "allow_shear",
-        _("Allowable shear stress"),
-        _("The `ASME` code takes the lesser of these two fractions."),
-    )
-
-
-def _with_keyway(sheet: Worksheet, name: str, allowable: Symbol | None) -> Symbol | None:
-    if allowable and sheet.given.flag("keyway"):
-        notation = f"[{allowable.notation[1]}_k]"
-        return sheet.let(notation, 0.75 * allowable, STRESS).called(
-            name,
-            _("Allowable stress with a keyway"),
-            _("A keyway weakens the shaft and concentrates the stress, so the code takes off a quarter."),
-        )
-    if allowable:
-        sheet.result(name, allowable)
-    return allowable
 
 
 calculator = Calculator(
@@ -177,6 +186,28 @@ calculator = Calculator(
     summary=_("A shaft with gears and pulleys, in two planes, by the `ASME` code."),
     keywords=_("shaft combined equivalent torque moment gear pulley keyway ASME shock fatigue"),
     groups=GROUPS,
+    tasks=(
+        Task("code", _("From an allowable stress, or by the `ASME` code")),
+        Task(
+            "belts",
+            _("Pulleys with their friction, or a known tension"),
+            "pulleys.friction pulleys.wrap_angle pulleys.groove_angle pulleys.tension_tight",
+        ),
+        Task(
+            "theory",
+            _("By a theory of failure"),
+            "theory safety_factor",
+            hides="allow_shear allow_bending ultimate_strength",
+            opens="yield_strength moment",
+            fills={"theory": "tresca"},
+        ),
+        Task(
+            "axial",
+            _("With an axial load, or stress raisers"),
+            "axial_load column_factor stress_concentration stress_concentration_shear",
+            opens="moment",
+        ),
+    ),
     solver=solve,
     figures=figures,
     sketch={
@@ -230,6 +261,40 @@ calculator = Calculator(
                 "allow_shear": "55 MPa",
                 "allow_bending": "90 MPa",
                 "diameter": "50 mm",
+            },
+        ),
+        Example(
+            "three-theories",
+            _("Three theories of failure"),
+            _(
+                "A shaft carries a bending moment of `900 N·m` and a torque of `1300 N·m`. Its steel yields"
+                " at `340 MPa`. With a safety factor of `2.5`, find its diameter by von Mises, and compare"
+                " the other two theories."
+            ),
+            {
+                "moment": "900 N*m",
+                "torque": "1300 N*m",
+                "theory": "von_mises",
+                "yield_strength": "340 MPa",
+                "safety_factor": 2.5,
+            },
+        ),
+        Example(
+            "propeller-shaft",
+            _("A hollow shaft under thrust"),
+            _(
+                "A hollow shaft, bored to half its diameter, carries `2.4 kN·m` of torque, `1.1 kN·m` of"
+                " bending and a thrust of `40 kN`. A shoulder raises its stresses by `1.6` in bending and"
+                " `1.3` in torsion. Find its diameter at `60 MPa` in shear."
+            ),
+            {
+                "torque": "2.4 kN*m",
+                "moment": "1.1 kN*m",
+                "axial_load": "40 kN",
+                "stress_concentration": 1.6,
+                "stress_concentration_shear": 1.3,
+                "bore_ratio": 0.5,
+                "allow_shear": "60 MPa",
             },
         ),
     ),

@@ -6,8 +6,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group
 from calculators.engine.fields import ANY, NOT_NEGATIVE, Choice, Number, Range, Rows
-from calculators.engine.kinds import ANGLE, FORCE, LENGTH, LINE_LOAD, RATIO, STRESS, TORQUE
+from calculators.engine.kinds import FORCE, LENGTH, LINE_LOAD, RATIO, STRESS, TORQUE
 from calculators.engine.text import Words
+from calculators.mechanics import fields
 from calculators.mechanics.drive import DRIVE
 from calculators.mechanics.fields import allow_shear, round_to
 
@@ -23,13 +24,9 @@ PEAK_FACTOR = Number(
     hint=_("Type `1.25` if the torque peaks a quarter above its mean."),
 )
 TORQUE_GROUP = Group(_("Power or torque"), DRIVE)
-SAFETY_FACTOR = Number(
-    "safety_factor",
-    _("Safety factor"),
-    "f_s",
-    RATIO,
-    Range(at_least=1),
-    optional=True,
+SAFETY_FACTOR = fields.SAFETY_FACTOR.but(
+    label=_("Safety factor"),
+    symbol="f_s",
     hint=_("It divides the ultimate strength."),
 )
 ALLOW_SHEAR = allow_shear(_("Or give the strength below."), optional=True)
@@ -151,13 +148,8 @@ GEARS = Rows(
     (
         _POSITION,
         _WHEEL_DIAMETER,
-        Number(
-            "pressure_angle",
-            _("Pressure angle"),
-            "φ",
-            ANGLE,
-            Range(at_least=0, below=math.pi / 2),
-            default="20 deg",
+        fields.PRESSURE_ANGLE.but(
+            allowed=Range(at_least=0, below=math.pi / 2),
             hint=_("Usually `20°`."),
         ),
         _direction("tangential", _("Tangential force")),
@@ -179,10 +171,22 @@ PULLEYS = Rows(
             "λ",
             RATIO,
             Range(above=1),
+            optional=True,
             hint=_("Tight side over slack side."),
         ),
         _direction("direction", _("The belt pulls")),
         Number("weight", _("Weight"), "W", FORCE, NOT_NEGATIVE, default="0 N", hint=_("Of the pulley.")),
+        fields.FRICTION.but(optional=True, hint=_("Give it instead of the tension ratio.")),
+        fields.WRAP_ANGLE.but(hint=_("Left empty, it is `180°`.")),
+        fields.GROOVE_ANGLE,
+        Number(
+            "tension_tight",
+            _("Tight side"),
+            "S",
+            FORCE,
+            optional=True,
+            hint=_("In one row, instead of the power or the torque."),
+        ),
     ),
     most=6,
     optional=True,

@@ -59,4 +59,18 @@ ARTICLES = (
             [(label, _range(km), _range(kt)) for _key, label, km, kt in combined.SERVICES],
         ),
     ),
+    Article(
+        _("Theories of failure, and axial loads"),
+        (
+            _(
+                "A test bar yields in plain tension, and a theory of failure says when a shaft under two"
+                " stresses does the same. Von Mises fits ductile steel best. Tresca is simpler and asks for"
+                " up to `5%` more diameter. Rankine suits brittle metals, and is unsafe for steel in torsion."
+            ),
+            _(
+                "An axial load $F$ stresses the surface of a solid shaft as much as a moment $F·d/8$ would."
+                " That holds the diameter, so the design is solved by trial."
+            ),
+        ),
+    ),
 )

@@ -1,17 +1,33 @@
 """The section of a shaft: its torque, its allowable stress, its diameter and the checks on it."""
 
+from typing import NamedTuple
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import cbrt, greatest, pi, rounded_up
+from calculators.engine.functions import greatest, rounded_up
 from calculators.engine.kinds import LENGTH, STRESS, TORQUE
-from calculators.engine.text import Words
+from calculators.engine.text import Text, Words
+from calculators.engine.untitled import Equation
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import strength
 from calculators.mechanics.drive import transmitted_torque
 
-Need = tuple[str, Expr, Words, Words]  # what it is for, the diameter, its title, why
-_SUBSCRIPTS = {"shear": "τ", "bending": "σ", "twist": "θ"}
+_SUBSCRIPTS = {"shear": "τ", "bending": "σ", "twist": "θ", "tresca": "T", "von_mises": "vm", "rankine": "R"}
+
+
+class Root(NamedTuple):
+    equation: Equation
+    between: tuple[Symbol, Symbol]
+
+
+class Need(NamedTuple):
+    """The diameter that one condition asks for."""
+
+    purpose: str
+    diameter: Expr | Root
+    title: Words
+    why: Words
 
 
 def peak_torque(sheet: Worksheet) -> Symbol:
@@ -39,26 +55,11 @@ def design_stress(sheet: Worksheet, allowable: str, ultimate: str, notation: str
     ).called("design_stress", _("Design stress"), _("We divide the ultimate strength by the safety factor."))
 
 
-def hollowed(sheet: Worksheet, solid: Expr) -> Expr:
-    """A bore takes the same fraction from a section's strength and from its stiffness."""
-    k = sheet.given.number("bore_ratio")
-    return solid * (1 - k**4) if k.value else solid
-
-
-def diameter_for(sheet: Worksheet, constant: int, moment: Symbol, allowable: Symbol) -> Expr:
-    """`constant` is 16 for torsion and 32 for bending."""
-    return cbrt(constant * moment / hollowed(sheet, pi * allowable))
-
-
-def stress_in(sheet: Worksheet, constant: int, moment: Symbol, d: Symbol) -> Expr:
-    return constant * moment / hollowed(sheet, pi * d**3)
-
-
-def choose_diameter(sheet: Worksheet, needs: list[Need], ask_for: str) -> Symbol:
-    """The given diameter, or else the greatest that is needed, rounded up."""
+def choose_diameter(sheet: Worksheet, needs: list[Need], ask_for: str, *, decided_by: str = "") -> Symbol:
+    """The given diameter, or else the greatest need, or the one that it is `decided_by`, rounded up."""
     given = sheet.given
     sheet.section(_("Diameter"))
-    required = _required(sheet, needs) if needs else None
+    required = _required(sheet, needs, decided_by) if needs else None
 
     def rounded() -> Symbol:
         if required is None:
@@ -79,19 +80,34 @@ def choose_diameter(sheet: Worksheet, needs: list[Need], ask_for: str) -> Symbol
     return d
 
 
-def _required(sheet: Worksheet, needs: list[Need]) -> Symbol:
+def _required(sheet: Worksheet, needs: list[Need], decided_by: str) -> Symbol:
     if len(needs) == 1:
-        purpose, expr, _title, why = needs[0]
-        required = sheet.let("d_min", expr, LENGTH).called("diameter_required", _("Diameter needed"), why)
-        sheet.result(f"diameter_by_{purpose}", required)
+        required = _write(sheet, needs[0], "diameter_required", "d_min", _("Diameter needed"))
+        sheet.result(f"diameter_by_{needs[0].purpose}", required)
         return required
-    each = [
-        sheet.let(f"d_{_SUBSCRIPTS[purpose]}", expr, LENGTH).called(f"diameter_by_{purpose}", title, why)
-        for purpose, expr, title, why in needs
-    ]
-    return sheet.let("d_min", greatest(*each), LENGTH).called(
+    each = {
+        need.purpose: _write(
+            sheet, need, f"diameter_by_{need.purpose}", f"d_{_SUBSCRIPTS[need.purpose]}", need.title
+        )
+        for need in needs
+    }
+    if decided_by:
+        return sheet.let("d_min", each[decided_by], LENGTH).called(
+            "diameter_required", _("Diameter needed"), _("We take that of the theory that was chosen.")
+        )
+    return sheet.let("d_min", greatest(*each.values()), LENGTH).called(
         "diameter_required", _("Diameter needed"), _("The larger of the two satisfies both.")
     )
+
+
+def _write(sheet: Worksheet, need: Need, name: str, notation: str, title: Words) -> Symbol:
+    if isinstance(need.diameter, Root):
+        why = Text(
+            _("{reason} The axial load's part grows with the diameter, so we solve by trial."),
+            reason=need.why,
+        )
+        return sheet.solve_for(notation, *need.diameter).called(name, title, why)
+    return sheet.let(notation, need.diameter, LENGTH).called(name, title, need.why)
 
 
 def check_stress(sheet: Worksheet, name: str, stress: Symbol, allowable: Symbol | None, title: Words) -> None:

@@ -39,6 +39,7 @@ def greatest_moment(sheet: Worksheet) -> Symbol:
             given.one_of(table, "moment")
         sheet.result("moment_max", moment := given.number("moment"))
         return moment
+    sheet.assume(_("The shaft's own weight is left out."), unless=given.has("distributed"))
     return _Statics(sheet, _possible_shaft(sheet)).solve()
 
 

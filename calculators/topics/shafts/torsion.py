@@ -5,13 +5,14 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Number
-from calculators.engine.functions import fourth_root, full_turn, least, pi
+from calculators.engine.functions import cbrt, fourth_root, full_turn, least, pi
 from calculators.engine.kinds import ANGLE, LENGTH, POWER, RATIO, STRESS, TORQUE
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fields import SHEAR_MODULUS
 from calculators.topics.shafts import exercises, inputs, sizing
 from calculators.topics.shafts.section_figure import torsion_figures
+from calculators.topics.shafts.sizing import Need
 
 GROUPS = (
     inputs.TORQUE_GROUP,
@@ -61,33 +62,43 @@ def solve(sheet: Worksheet) -> None:
     T = sizing.peak_torque(sheet) if loaded else None
     allowable = sizing.design_stress(sheet, "allow_shear", "ultimate_shear", "[τ]")
     L, G, limit = _stiffness(sheet)
-    needs: list[sizing.Need] = []
+    k, needs = given.term("bore_ratio"), []
     if T and allowable:
-        why = _("The shear stress is greatest at the surface, and there it may just reach the allowable.")
-        needs.append(("shear", sizing.diameter_for(sheet, 16, T, allowable), _("Diameter for strength"), why))
-    if T and L and G and limit:
-        why = _("We solve the formula of the twist for the diameter.")
         needs.append(
-            (
+            Need(
+                "shear",
+                cbrt(16 * T / (pi * allowable * (1 - k**4))),
+                _("Diameter for strength"),
+                _("The shear stress is greatest at the surface, and there it may just reach the allowable."),
+            )
+        )
+    if T and L and G and limit:
+        needs.append(
+            Need(
                 "twist",
-                fourth_root(32 * T * L / sizing.hollowed(sheet, pi * G * limit)),
+                fourth_root(32 * T * L / (pi * G * limit * (1 - k**4))),
                 _("Diameter for stiffness"),
-                why,
+                _("We solve the formula of the twist for the diameter."),
             )
         )
     d = sizing.choose_diameter(sheet, needs, "allow_shear")
 
     sheet.section(_("The shaft at this diameter"))
     if T:
-        tau = sheet.let("τ", sizing.stress_in(sheet, 16, T, d), STRESS).called(
+        tau = sheet.let("τ", 16 * T / (pi * d**3 * (1 - k**4)), STRESS).called(
             "stress_shear", _("Shear stress"), _("It rises from nothing at the axis to this at the surface.")
         )
         sizing.check_stress(sheet, "shear_ok", tau, allowable, _("Check on shear"))
-        if L and G:
-            _twist(sheet, 32 * T * L / sizing.hollowed(sheet, pi * G * d**4))
-    capacities = [sizing.hollowed(sheet, pi * d**3 * allowable) / 16] if allowable else []
+    if T and L and G:
+        theta = sheet.let("θ", 32 * T * L / (pi * G * d**4 * (1 - k**4)), ANGLE).called(
+            "twist",
+            _("Angle of twist"),
+            _("It grows with the torque and the length, and falls with the fourth power of the diameter."),
+        )
+        _check_twist(sheet, theta)
+    capacities = [pi * d**3 * allowable * (1 - k**4) / 16] if allowable else []
     if L and G and limit:
-        capacities.append(sizing.hollowed(sheet, pi * G * d**4 * limit) / (32 * L))
+        capacities.append(pi * G * d**4 * limit * (1 - k**4) / (32 * L))
     if capacities:
         _capacity(sheet, least(*capacities) if capacities[1:] else capacities[0])
     elif not T:
@@ -96,6 +107,8 @@ def solve(sheet: Worksheet) -> None:
             "required",
             _("Give a torque to find the stress, or an allowable stress to find the torque."),
         )
+    sheet.assume(_("The shaft carries a steady torque alone. Bending, keyways and shoulders are left out."))
+    sheet.assume(_("The twist is not limited."), unless=limit)
     sheet.answer(
         "diameter",
         "diameter_required",
@@ -125,12 +138,7 @@ def _stiffness(sheet: Worksheet) -> tuple[Symbol | None, Symbol | None, Symbol |
     return L, G, limit
 
 
-def _twist(sheet: Worksheet, expr: Expr) -> None:
-    twist = sheet.let("θ", expr, ANGLE).called(
-        "twist",
-        _("Angle of twist"),
-        _("It grows with the torque and the length, and falls with the fourth power of the diameter."),
-    )
+def _check_twist(sheet: Worksheet, twist: Symbol) -> None:
     if limit := sheet.given.optional("allow_twist"):
         sheet.require(twist <= limit).called(
             "twist_ok",

@@ -23,6 +23,7 @@ LEG = Number(
     hint=_("The size of the fillet. Leave it empty to find it."),
 )
 ALLOW_SHEAR = allow_shear(_("Of the weld, on its throat."))
+STEADY = _("The load is steady, and the welded parts themselves are not checked.")
 
 
 def required_leg(sheet: Worksheet, expr: Expr) -> Symbol:

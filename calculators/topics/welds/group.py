@@ -1,10 +1,11 @@
-"""weld-group: fillet welds under an eccentric load in their plane."""
+"""weld-group: fillet welds under eccentric loads, in their plane or out of it."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example, Group, Task
 from calculators.mechanics import eccentric
 from calculators.topics.welds import exercises, fillet
+from calculators.topics.welds.bending import OUT_OF_PLANE
 from calculators.topics.welds.group_figure import figures
 from calculators.topics.welds.group_strength import WeldGroup
 from calculators.topics.welds.pattern import PATTERN
@@ -22,8 +23,15 @@ calculator = Calculator(
     groups=(
         PATTERN,
         Group(_("Loading"), (eccentric.LOADS,)),
+        OUT_OF_PLANE,
         Group(_("Size and strength"), (fillet.LEG, fillet.ALLOW_SHEAR)),
         Group(_("Applied moment"), (eccentric.MOMENT,), folded=True),
+    ),
+    tasks=(
+        Task("in-plane", _("Loads in the plane of the welds")),
+        Task(
+            "bent", _("Loads in front of the welds: bending"), "standoff axial_load moment_x moment_y combine"
+        ),
     ),
     solver=lambda sheet: WeldGroup(sheet).solve(),
     figures=figures,
@@ -63,6 +71,37 @@ calculator = Calculator(
                 "leg": "6 mm",
                 "allow_shear": "80 MPa",
                 "loads": [{"fx": "5 kN", "fy": "-8 kN", "x": "140 mm", "y": "120 mm"}],
+            },
+        ),
+        Example(
+            "box-cantilever",
+            _("A cantilever welded to a wall"),
+            _(
+                "A bar, `60 mm` wide and `120 mm` high, is welded all round to a wall. It carries `14 kN` at"
+                " `350 mm` from the wall. Find the leg at `80 MPa`."
+            ),
+            {
+                "layout": "box",
+                "width": "60 mm",
+                "height": "120 mm",
+                "standoff": "350 mm",
+                "allow_shear": "80 MPa",
+                "loads": [{"fy": "-14 kN", "x": "30 mm", "y": "60 mm"}],
+            },
+        ),
+        Example(
+            "crank-pin",
+            _("A round bar, bent and twisted"),
+            _(
+                "A `50 mm` bar is welded all round to a plate. A lever on it carries `4 kN` downwards, `150"
+                " mm` to the side of its axis and `200 mm` from the plate. Find the leg at `90 MPa`."
+            ),
+            {
+                "layout": "ring",
+                "diameter": "50 mm",
+                "standoff": "200 mm",
+                "allow_shear": "90 MPa",
+                "loads": [{"fy": "-4 kN", "x": "150 mm", "y": "0 mm"}],
             },
         ),
     ),

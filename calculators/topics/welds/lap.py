@@ -2,22 +2,19 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example, Group, Task
 from calculators.engine.fields import NOT_NEGATIVE, Number, Range
-from calculators.engine.kinds import COUNT, FORCE, LENGTH, STRESS
-from calculators.mechanics.fields import round_to
+from calculators.engine.kinds import COUNT, LENGTH, STRESS
+from calculators.mechanics.fields import LOAD, round_to
 from calculators.topics.welds import exercises, fillet
+from calculators.topics.welds.angle import ANGLE_BAR
 from calculators.topics.welds.lap_figure import figures
 from calculators.topics.welds.lap_strength import LapJoint
 
 GROUPS = (
     Group(
         _("Loading"),
-        (
-            Number(
-                "load", _("Load"), "P", FORCE, optional=True, hint=_("Leave it empty to find the capacity.")
-            ),
-        ),
+        (LOAD.but(symbol="P", optional=True, hint=_("Leave it empty to find the capacity.")),),
     ),
     Group(
         _("The welds"),
@@ -42,6 +39,7 @@ GROUPS = (
             ),
         ),
     ),
+    ANGLE_BAR,
     Group(
         _("Material"),
         (fillet.ALLOW_SHEAR,),
@@ -102,6 +100,15 @@ calculator = Calculator(
     summary=_("The load that side and transverse fillets carry, or the size that they need."),
     keywords=_("weld fillet lap parallel side transverse throat leg"),
     groups=GROUPS,
+    tasks=(
+        Task("flat", _("A flat bar, with equal side welds")),
+        Task(
+            "angle",
+            _("An angle, with unequal side welds"),
+            "member_width centroid_distance",
+            hides="side_welds side_length",
+        ),
+    ),
     solver=lambda sheet: LapJoint(sheet).solve(),
     figures=figures,
     exercise=exercises.LAP,
@@ -146,6 +153,22 @@ calculator = Calculator(
                 "transverse_welds": 2,
                 "allow_tension": "85 MPa",
                 "allow_shear": "60 MPa",
+            },
+        ),
+        Example(
+            "angle-tie",
+            _("The welds of an angle"),
+            _(
+                "An angle pulls on a gusset with `110 kN`. Its welded leg is `100 mm` wide, and its centroid"
+                " is `28 mm` from the heel. With `8 mm` fillets at `75 MPa`, find the length of each side"
+                " weld."
+            ),
+            {
+                "load": "110 kN",
+                "leg": "8 mm",
+                "allow_shear": "75 MPa",
+                "member_width": "100 mm",
+                "centroid_distance": "28 mm",
             },
         ),
     ),

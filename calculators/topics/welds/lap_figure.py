@@ -5,13 +5,42 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Figure
 from calculators.engine.solution import Solution
 from calculators.render.drawing import ACCENT, SHADE, Drawing, Pen
-from calculators.render.geometry import LEFT, RIGHT, rectangle
+from calculators.render.geometry import LEFT, RIGHT, UP, rectangle
 from calculators.topics.welds.fillet import section_figure
 
 
 def figures(solution: Solution) -> list[Figure]:
     caption = _("The joint in plan. The welds are to scale; broken ones lie underneath.")
-    return [Figure(_plan(solution), caption), section_figure(solution)]
+    plan = _angle_plan if "length_heel" in solution.results else _plan
+    return [Figure(plan(solution), caption), section_figure(solution)]
+
+
+def _angle_plan(solution: Solution) -> str:
+    """The heel is at the top, and the angle ends at x = 0."""
+    b, c = solution.given.numbers("member_width", "centroid_distance")
+    heel, toe, leg = map(solution.quantity, ("length_heel", "length_toe", "leg"))
+    lap, margin = max(heel.value, toe.value), leg.value + 0.25 * b.value
+    tail = 0.3 * max(lap, b.value)
+    drawing = Drawing(solution, (lap + 2 * tail, b.value + 2 * margin), fit=(170, 140))
+    bead, start, axis = max(leg.value, drawing.px(2)), -lap - tail, UP * (b.value - c.value)
+    drawing.shape(rectangle(-lap, -margin, tail, b.value + margin))
+    drawing.shape(rectangle(start, 0, 0, b.value), SHADE)
+    drawing.line(complex(start, 0.9 * b.value), UP * 0.9 * b.value, pen=Pen.VECTOR)
+    for length, edge, way in ((heel, b.value, 1), (toe, 0, -1)):
+        if length.value:
+            drawing.shape(rectangle(-length.value, edge, 0, edge + way * bead), ACCENT, Pen.NONE)
+            drawing.dimension(
+                complex(-length.value, edge), UP * edge, way * (margin * drawing.scale + 12), length
+            )
+    if across := min(solution.given.number("transverse_length").value, b.value):
+        drawing.shape(rectangle(0, (b.value - across) / 2, bead, (b.value + across) / 2), ACCENT, Pen.NONE)
+    drawing.line(axis + start, axis + tail, pen=Pen.CENTRE)
+    drawing.force(axis + start, LEFT, "P", pulls=True, length=30)
+    drawing.dimension(UP * b.value, 0, tail * drawing.scale + 14, b)
+    x = start + drawing.px(12)
+    drawing.dimension(axis + x, complex(x, b.value), 0, "")
+    drawing.label(complex(x, b.value + drawing.px(12)), c, UP + LEFT)
+    return drawing.svg()
 
 
 def _plan(solution: Solution) -> str:

@@ -2,12 +2,13 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import Expr, Symbol
+from calculators.engine.expressions import NO_TERM, Expr, Symbol
 from calculators.engine.functions import add_up, evaluated, rounded_up
 from calculators.engine.kinds import FORCE, LENGTH
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.welds import fillet
+from calculators.topics.welds.angle import unequal_sides
 
 
 class LapJoint:
@@ -24,6 +25,11 @@ class LapJoint:
     def solve(self) -> None:
         sheet, length = self.sheet, self.given.optional("side_length")
         sheet.section(_("Size of the weld"))
+        sheet.assume(fillet.STEADY)
+        if self.given.has("member_width") or self.given.has("centroid_distance"):
+            self._angle()
+            return
+        sheet.assume(_("The load acts along the axis of the joint, and the stress is even along each weld."))
         if self.n.value and not length:
             self.given.number("load", _("Give the load, or the length of the side welds."))
             self.given.number("leg", _("Give the leg, or the length of the side welds."))
@@ -52,6 +58,14 @@ class LapJoint:
             )
         self._capacity(shares)
         sheet.answer("side_length", "side_length_required", "leg", "leg_required", "capacity")
+
+    def _angle(self) -> None:
+        sheet = self.sheet
+        self.given.one_of("side_length", "member_width")
+        if self.n.value != 2:
+            sheet.refuse("side_welds", "conflict", _("An angle has two side welds."))
+        a = fillet.throat(sheet, sheet.restate("leg"))
+        unequal_sides(sheet, a, self._transverse_capacity(a) if self.has_transverse else NO_TERM)
 
     def _working(self, length: Symbol) -> Symbol:
         if not self.allowance.value:

@@ -37,6 +37,7 @@ PATTERN = Group(
                 "angle": _("Left and bottom"),
                 "channel": _("Top, left and bottom"),
                 "box": _("All four sides"),
+                "ring": _("All round a bar"),
             },
             default="free",
             hint=_("$x$ runs to the right and $y$ upwards."),
@@ -56,6 +57,14 @@ PATTERN = Group(
         ),
         Number("width", _("Width of the weld pattern"), "B", LENGTH, when=_SHAPED, hint=_ORIGIN),
         Number("height", _("Height of the weld pattern"), "H", LENGTH, when=_SHAPED, hint=_ORIGIN),
+        Number(
+            "diameter",
+            _("Diameter of the ring"),
+            "D",
+            LENGTH,
+            when=When("layout", ("ring",)),
+            hint=_("The origin is its centre."),
+        ),
     ),
 )
 
@@ -81,6 +90,8 @@ class Run:
 
 
 def runs(given: Inputs) -> list[Run]:
+    if given.choice("layout") == "ring":
+        return []
     if given.choice("layout") == "free":
         return [
             Run(number, _point(row, "x1", "y1"), _point(row, "x2", "y2"), row.path("x2"))

@@ -46,11 +46,32 @@ ARTICLES = (
                 " centroid, and is square to the radius. Add the two as vectors at the ends of the runs."
             ),
             _(
-                "The result is a force on each unit of length, which does not depend on the size of the"
-                " weld. Dividing it by the allowable stress gives the throat. The method is for steady loads"
-                " in the plane of the welds."
+                "The result is a force on each unit of length, which does not depend on the size of the weld."
+                " Dividing it by the allowable stress gives the throat. The method is for steady loads."
             ),
         ),
         example_figures(group.calculator),
+    ),
+    Article(
+        _("A load in front of the welds"),
+        (
+            _(
+                "Such a load bends the group like the section of a beam, and pulls hardest on the weld that"
+                " is furthest from the centroid. Khurmi and Bhandari take that pull as a normal stress, and"
+                " combine it with the shear by the maximum shear stress theory. Shigley adds the two as"
+                " vectors, which asks for up to twice the leg."
+            ),
+        ),
+        example_figures(group.calculator, 2),
+    ),
+    Article(
+        _("The welds of an angle"),
+        (
+            _(
+                "An angle's load runs along its centroid, which is nearer the heel than the toe. The weld at"
+                " the heel is made longer, so that the two have no moment about that line."
+            ),
+        ),
+        example_figures(lap.calculator, 3),
     ),
 )
