@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import wraps
 
+from django.conf import settings
 from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
@@ -10,13 +11,16 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import Refusal
+from calculators.engine.fields import Choice
 from calculators.topics import registry
 from calculators.web.answers import answer, refusal_json
 from calculators.web.batches import answer_batch
 from calculators.web.declarations import declaration
 from calculators.web.json_input import TOO_LARGE, read_json, too_large
 from calculators.web.printing import document_pdf, pdf_response
-from calculators.web.problems import LANGUAGE, language_of
+from calculators.web.problems import language_of
+
+_LANGUAGE = Choice("language", "", dict(settings.LANGUAGES))
 
 
 def _json(data: object, status: int) -> JsonResponse:
@@ -64,7 +68,7 @@ def pdf(document: object) -> HttpResponse:
 @require_safe
 def calculators(request: HttpRequest) -> HttpResponse:
     try:
-        language = str(LANGUAGE.read(request.GET.get("language", LANGUAGE.default), LANGUAGE.name))
+        language = str(_LANGUAGE.read(request.GET.get("language", settings.LANGUAGE_CODE), _LANGUAGE.name))
     except Refusal as refusal:
         return _json(refusal_json(refusal), 400)
     translation.activate(language)

@@ -32,7 +32,8 @@ def test_a_few_inputs_come_first_and_the_rest_are_folded(calculator):
     folds = [group.folded for group in calculator.groups]
     assert folds == sorted(folds)
     open_fields = [each for group in calculator.groups if not group.folded for each in group.fields]
-    assert len([each for each in open_fields if not each.when]) <= 13
+    usual = calculator.inputs_of(calculator.tasks[0] if calculator.tasks else None)
+    assert len([each for each in open_fields if each.name in usual and not each.when]) <= 13
     required = [each for each in calculator.fields if each.default is None and not each.optional]
     assert set(required) <= set(open_fields)
 

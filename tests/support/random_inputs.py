@@ -86,7 +86,9 @@ def _varied(fields, typed, chance, wild):
             del inputs[field.name]
         elif wild and roll > len(fields) - 0.2 and chance.random() < 0.3:
             inputs[field.name] = chance.choice(RUBBISH)
-        elif chance.random() < (0.4 if field.name in inputs else 0.3 if _adds_little(field) else 0.12):
+        elif chance.random() < (
+            0.4 if field.name in inputs else 0.3 if _adds_little(field) else min(0.12, 2 / len(fields))
+        ):
             inputs[field.name] = _value(field, inputs.get(field.name, field.default), chance, wild)
     return inputs
 

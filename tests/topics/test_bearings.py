@@ -79,3 +79,88 @@ def test_an_odd_bore_is_raised_with_a_warning():
 )
 def test_what_the_tables_cannot_answer_is_asked_for(inputs, error):
     assert refused("bearing-life", inputs) == error
+
+
+RATED = {"radial_load": "2 kN", "dynamic_rating": "20 kN", "speed": "500 rpm"}
+
+
+@pytest.mark.parametrize(
+    ("law", "factor"),
+    [
+        ({"reliability": 0.99, "weibull_slope": 1.5}, 0.2088),  # ISO 281:1990 has 0.21
+        ({"reliability": 0.95, "reliability_model": "iso"}, 0.64),
+        ({"reliability": 0.975, "reliability_model": "iso"}, 0.42),
+        ({"reliability": 0.99, "reliability_model": "shigley"}, 0.2196),
+        ({"reliability": 0.81, "bearings": 2}, 1),
+        ({}, 1),
+    ],
+)
+def test_reliability_shortens_the_adjusted_life_and_leaves_the_rating_life(law, factor):
+    Solved("bearing-life", RATED | law | {"revolutions": 8e6}).expect(
+        reliability_factor=factor,
+        life_revolutions=1e9,
+        life_adjusted_revolutions=factor * 1e9,
+        rating_required=f"{4000 / factor ** (1 / 3)} N",
+    )
+
+
+@pytest.mark.parametrize("periods", [2, 7])
+@pytest.mark.parametrize(("kind", "power"), [("ball", 3), ("roller", 10 / 3)])
+def test_a_duty_cycle_weighs_each_load_by_its_turns(periods, kind, power):
+    rows = [(1000 + 700 * index, index + 2, 900 - 100 * index) for index in range(periods)]
+    duty = [{"radial_load": f"{load} N", "share": share, "speed": f"{rpm} rpm"} for load, share, rpm in rows]
+    turns = sum(share * rpm for _load, share, rpm in rows)
+    Solved("bearing-life", {"kind": kind, "duty": duty}).expect(
+        load_equivalent=f"{(sum(s * n * p**power for p, s, n in rows) / turns) ** (1 / power)} N",
+        speed_mean=f"{turns / sum(share for _load, share, _rpm in rows)} rpm",
+    )
+
+
+def test_a_periods_blanks_are_the_problems_values():
+    duty = [
+        {"radial_load": "1 kN", "axial_load": "1 kN", "share": 0.5, "y_factor": 2, "service_factor": 1},
+        {"radial_load": "1 kN", "axial_load": "1 kN", "share": 0.5},
+    ]
+    solved = Solved("bearing-life", {"duty": duty, "x_factor": 0.5, "y_factor": 1, "service_factor": 2})
+    solved.expect(
+        load_equivalent_1="2500 N",
+        load_equivalent_2="3000 N",
+        load_equivalent="2772.5 N",
+        load_static="1100 N",
+    )
+
+
+def test_the_static_check_takes_no_factors_and_can_decide_the_bearing():
+    loads = {"radial_load": "9 kN", "axial_load": "8 kN", "rotation_factor": 1.2, "service_factor": 1.5}
+    inputs = loads | {"bore": "50 mm", "revolutions": 1e5}
+    assert Solved("bearing-life", inputs)["designation"] == "6010"
+    # NSK's 6010 has C0 = 16.6 kN, and its 6210 has 23.2 kN.
+    solved = Solved("bearing-life", inputs | {"static_safety": 2})
+    solved.expect(load_static="9400 N", static_rating_required="18800 N", safety_static=2.468, static_ok=True)
+    assert solved["designation"] == "6210"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "errors"),
+    [
+        (RATED | {"reliability": 1}, {"reliability": "out_of_range"}),
+        (RATED | {"reliability": 0.8, "reliability_model": "iso"}, {"reliability": "outside_table"}),
+        (RATED | {"duty": [{"radial_load": "1 kN", "share": 1}]}, {"duty": "conflict"}),
+        (
+            {
+                "duty": [
+                    {"radial_load": "1 kN", "share": 1, "speed": "9 rpm"},
+                    {"radial_load": "2 kN", "share": 1},
+                ]
+            },
+            {"duty.1.speed": "required", "speed": "required"},
+        ),
+        (
+            RATED
+            | {"kind": "roller", "axial_load": "1 kN", "x_factor": 0.4, "y_factor": 1.5, "static_safety": 1},
+            {"x0_factor": "required"},
+        ),
+    ],
+)
+def test_impossible_reliabilities_cycles_and_static_checks(inputs, errors):
+    assert refused("bearing-life", inputs) == errors

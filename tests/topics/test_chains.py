@@ -63,3 +63,37 @@ def test_a_chain_outside_the_table_of_pressures_is_solved_without_that_check(pit
     solved.expect(chain_speed=f"{17 * pitch * rpm / 60_000} m/s")
     assert solved.warnings == ["outside_table"]
     assert not {"pitch_ok", "pitch_required", "pitch_standard"} & solved.json["results"].keys()
+
+
+def test_a_rating_or_a_breaking_load_takes_the_place_of_the_joint_pressure():
+    solved = Solved("chain-drive", example_inputs("chain-drive", "rated-chain"))
+    # v = 3.016 m/s, so the pull is 1823.5 N.
+    solved.expect(
+        rating_required="6.441 kW",
+        power_capacity="5.892 kW",
+        rating_ok=True,
+        safety_factor=15.85,
+        breaking_ok=True,
+    )
+    assert "pitch_required" not in solved
+    both = example_inputs(
+        "chain-drive", "rated-chain", allow_pressure="25 MPa", rated_power="6 kW", safety_factor=16
+    )
+    Solved("chain-drive", both).expect(pitch_ok=True, rating_ok=False, breaking_ok=False)
+
+
+def test_without_a_pitch_it_stops_at_the_rating():
+    solved = Solved("chain-drive", {"teeth": 17, "power": "9 kW", "strands": 2, "tooth_factor": 1})
+    solved.expect(rating_required="4.5 kW")
+    assert "sprocket_diameter" not in solved
+
+
+@pytest.mark.parametrize(
+    ("typed", "taken"), [("15.88 mm", 15.875), ("9.53 mm", 9.525), ("15.9 mm", 15.9), ("0.625 in", 15.875)]
+)
+def test_a_rounded_pitch_is_the_standard_one(typed, taken):
+    solved = Solved(
+        "chain-drive", {"teeth": 20, "teeth_driven": 20, "pitch": typed, "centre_distance": "500 mm"}
+    )
+    assert solved["length"] == pytest.approx(solved["links"] * taken)
+    assert solved.warnings == (["pitch_standardised"] if typed in ("15.88 mm", "9.53 mm") else [])

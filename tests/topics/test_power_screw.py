@@ -140,3 +140,38 @@ def test_a_weak_screw_is_a_solution_with_a_failed_check():
 )
 def test_impossible_input_is_refused_at_its_field(changes, field):
     assert list(refused("power-screw", press(**changes))) == [field]
+
+
+def test_a_nut_is_found_from_its_pressure_and_its_threads_are_checked_in_shear():
+    inputs = example_inputs(
+        "power-screw", "hand-press", starts=2, allow_nut_pressure="10 MPa", allow_thread_nut="8 MPa"
+    )
+    # 19 613 N on rings of 311 mm².
+    solved = Solved("power-screw", inputs | {"allow_thread_screw": "12 MPa"})
+    solved.expect(
+        nut_threads_required=6.306,
+        nut_length="42 mm",
+        stress_thread_screw="9.910 MPa",
+        stress_thread_nut="8.258 MPa",
+        thread_screw_ok=True,
+        thread_nut_ok=False,
+    )
+    assert "long_nut" not in solved.warnings
+    assert "long_nut" in Solved("power-screw", inputs | {"allow_nut_pressure": "6 MPa"}).warnings
+    assert refused("power-screw", inputs | {"thread_thickness": "7 mm"}) == {"thread_thickness": "too_large"}
+
+
+def test_a_linear_speed_gives_the_speed_of_rotation():
+    inputs = example_inputs("power-screw", "hand-press", starts=2, linear_speed="0.6 m/min")
+    Solved("power-screw", inputs).expect(speed="50 rpm")
+    assert refused("power-screw", inputs | {"speed": "50 rpm"}) == {"speed": "conflict"}
+
+
+def test_allowable_stresses_check_both_the_shear_and_the_principal_stress():
+    # σ = 27.75 MPa and τ = 9.693 MPa.
+    inputs = example_inputs("power-screw", "hand-press", allow_normal="30 MPa")
+    Solved("power-screw", inputs | {"allow_shear": "20 MPa"}).expect(
+        stress_principal="30.80 MPa", strength_ok=True, normal_ok=False, safety_factor=6.084
+    )
+    Solved("power-screw", inputs).expect(allow_shear="15 MPa", strength_ok=False)
+    assert refused("power-screw", inputs | {"safety_factor": 2}) == {"safety_factor": "conflict"}

@@ -218,3 +218,90 @@ class TestRowsByName:
     @pytest.mark.parametrize("rows", ["1", "1, 1", "2, 2"])
     def test_other_rows_are_not_doubted(self, rows):
         assert Solved("rivet-joint", self.lap | {"rows": rows}).warnings == []
+
+
+THIN = {
+    "joint": "lap",
+    "rows": [1, 1],
+    "thickness": "6 mm",
+    "allow_tension": "80 MPa",
+    "allow_shear": "60 MPa",
+    "allow_crushing": "120 MPa",
+}
+SIZED = {"joint": "lap", "rows": [1, 1], "thickness": "10 mm", "diameter": "20 mm", "pitch": "70 mm"}
+
+
+def test_where_crushing_governs_the_narrower_pitch_is_named_and_can_be_chosen():
+    inputs = THIN | {"diameter": "25 mm"}
+    by_shear, by_weaker = (
+        Solved("rivet-joint", inputs),
+        Solved("rivet-joint", inputs | {"pitch_from": "weaker"}),
+    )
+    by_shear.expect(pitch="147.7 mm", strength="36000 N", efficiency=0.5077)
+    by_weaker.expect(pitch="100 mm", strength="36000 N", efficiency=0.75)
+    assert (by_shear.warnings, by_weaker.warnings) == (["crushing_governs"], [])
+    assert "100 mm" in by_shear.json["warnings"][0]["message"]
+
+
+def test_a_thin_plates_rivet_comes_from_equal_strength():
+    assert "thin_plate" in Solved("rivet-joint", THIN).warnings
+    equal = THIN | {"diameter_from": "equal_strength"}
+    Solved("rivet-joint", equal).expect(diameter_estimate="15.28 mm", diameter="16 mm")
+    between_straps = equal | {"joint": "double_strap", "allow_crushing": "70 MPa"}
+    Solved("rivet-joint", between_straps).expect(diameter_estimate="4.456 mm", diameter="6 mm")
+
+
+def test_stresses_need_no_allowable_and_a_mode_without_one_is_left_out():
+    loaded = Solved("rivet-joint", SIZED | {"load": "30 kN"})
+    loaded.expect(stress_tearing="60 MPa", stress_shear="47.75 MPa", stress_crushing="75 MPa")
+    assert "strength" not in loaded
+    solved = Solved("rivet-joint", SIZED | {"load": "30 kN", "allow_crushing": "70 MPa"})
+    solved.expect(strength="28000 N", governing="crushing", load_ok=False)
+    assert refused("rivet-joint", SIZED) == {"load": "required"}
+    assert refused("rivet-joint", THIN | {"allow_shear": None}) == {"allow_shear": "required"}
+
+
+def test_an_outer_rivet_through_one_strap_has_its_own_areas():
+    inputs = SIZED | {
+        "joint": "double_strap",
+        "rows": [1, 2],
+        "unequal_straps": True,
+        "strap_thickness": "8 mm",
+    }
+    Solved("rivet-joint", inputs | {"load": "56 kN"}).expect(
+        stress_shear="35.65 MPa", stress_crushing="100 MPa"
+    )
+
+
+def test_a_diamond_is_laid_out_for_its_load():
+    # One rivet holds 46.8 kN in crushing, so the rows are 1, 2 and 1.
+    solved = Solved("rivet-diamond", example_inputs("rivet-diamond", "how-many-rivets", load="150 kN"))
+    solved.expect(
+        rivets_required=3.205,
+        rivets=4,
+        resistance_crushing="187200 N",
+        resistance_row_3=f"{216 * 1350 + 3 * 46800} N",
+    )
+    assert refused("rivet-diamond", example_inputs("rivet-diamond", "how-many-rivets", load="9 MN")) == {
+        "diameter": "too_many_rows"
+    }
+    assert refused("rivet-diamond", example_inputs("rivet-diamond", "how-many-rivets", width=None)) == {
+        "width": "required"
+    }
+
+
+def test_a_ring_seam_is_counted_from_the_load_on_the_end():
+    # t = 17 mm and d = 26 mm, so one rivet holds 31.86 kN of 2463 kN.
+    inputs = example_inputs("boiler-shell", "ring-seam")
+    Solved("boiler-shell", inputs).expect(
+        ring_rivets_required=77.32,
+        ring_rivets=78,
+        ring_pitch="114.14 mm",
+        ring_efficiency=0.7722,
+        ring_efficiency_rivets=0.3863,
+        ring_overlap="133.09 mm",
+        ring_pitch_ok=True,
+    )
+    small = inputs | {"rivet_diameter": "20 mm", "ring_rows": 1}
+    Solved("boiler-shell", small).expect(ring_rivets=131, ring_pitch_ok=False)
+    assert refused("boiler-shell", small | {"rivet_diameter": "10 mm"}) == {"ring_rows": "holes_too_wide"}

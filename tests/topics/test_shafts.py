@@ -200,3 +200,83 @@ def test_a_gears_two_forces_cannot_share_a_plane():
     gears = [{"x": "0.2 m", "diameter": "0.2 m", "tangential": "up", "radial": "down"}]
     inputs = example_inputs("shaft-combined", "gear-and-pulley", gears=gears)
     assert refused("shaft-combined", inputs) == {"gears.0.radial": "not_perpendicular"}
+
+
+PULLEY = {"x": "300 mm", "diameter": "400 mm", "direction": "down"}
+BELTED = {"supports": ["0 mm", "800 mm"], "allow_shear": "50 MPa"}
+MOMENTS = {"moment": "600 N*m", "torque": "800 N*m"}
+
+
+def test_a_pulleys_ratio_comes_from_its_friction_and_its_tight_side_gives_the_torque():
+    vee = PULLEY | {
+        "friction": 0.2,
+        "wrap_angle": "160 deg",
+        "groove_angle": "40 deg",
+        "tension_tight": "2 kN",
+    }
+    solved = Solved("shaft-combined", BELTED | {"pulleys": [vee, PULLEY | {"x": "600 mm", "friction": 0.3}]})
+    solved.expect(
+        belt_ratio_1=5.119,
+        torque="321.9 N*m",
+        belt_slack_1="390.7 N",
+        belt_ratio_2=2.566,
+        belt_tight_2="2637 N",
+    )
+
+
+@pytest.mark.parametrize(("theory", "moment"), [("tresca", 1000), ("von_mises", 916.5), ("rankine", 800)])
+@pytest.mark.parametrize("share", [1, 0.75])
+def test_the_named_theory_sizes_the_shaft_and_gives_its_safety_factor(theory, moment, share):
+    inputs = MOMENTS | {
+        "theory": theory,
+        "yield_strength": "300 MPa",
+        "safety_factor": 2,
+        "keyway": share < 1,
+    }
+    solved = Solved("shaft-combined", inputs | {"diameter": "40 mm"})
+    reached = share * 300 * math.pi * 40**3 / (32_000 * moment)
+    solved.expect(
+        diameter_required=f"{40 * (2 / reached) ** (1 / 3)} mm", safety_factor=reached, theory_ok=reached >= 2
+    )
+
+
+@pytest.mark.parametrize("force", [50_000, -50_000])
+def test_under_an_axial_load_the_diameter_found_has_just_the_allowable_stress(force):
+    factors = {"stress_concentration": 1.5, "stress_concentration_shear": 1.2, "column_factor": 1.1, "km": 2}
+    inputs = (
+        MOMENTS
+        | factors
+        | {"axial_load": f"{force} N", "bore_ratio": 0.6, "allow_shear": "60 MPa", "allow_bending": "100 MPa"}
+    )
+    solved = Solved("shaft-combined", inputs)
+
+    def stresses(d):
+        area, modulus = math.pi * d**2 * (1 - 0.6**2) / 4, math.pi * d**3 * (1 - 0.6**4) / 32
+        normal = 1.5 * (2 * 600e3 / modulus + 1.1 * 50_000 / area)
+        shear = math.hypot(normal / 2, 1.2 * 800e3 / (2 * modulus))
+        return shear, normal / 2 + shear
+
+    assert stresses(solved["diameter_by_shear"])[0] == pytest.approx(60)
+    assert stresses(solved["diameter_by_bending"])[1] == pytest.approx(100)
+    assert (solved["stress_shear_max"], solved["stress_normal_max"]) == pytest.approx(
+        stresses(solved["diameter"])
+    )
+
+
+TIGHT = PULLEY | {"tension_ratio": 3, "tension_tight": "2 kN"}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "errors"),
+    [
+        (BELTED | {"pulleys": [TIGHT, TIGHT]}, {"pulleys.1.tension_tight": "conflict"}),
+        (BELTED | {"pulleys": [TIGHT], "torque": "1 N*m"}, {"pulleys.0.tension_tight": "conflict"}),
+        (BELTED | {"pulleys": [TIGHT], "peak_factor": 1.2}, {"pulleys.0.tension_tight": "conflict"}),
+        (BELTED | {"pulleys": [TIGHT | {"friction": 0.3}]}, {"pulleys.0.friction": "conflict"}),
+        (MOMENTS | {"stress_concentration": 0.9}, {"stress_concentration": "out_of_range"}),
+        (MOMENTS | {"theory": "tresca", "allow_shear": "50 MPa"}, {"allow_shear": "conflict"}),
+        (MOMENTS | {"theory": "tresca"}, {"yield_strength": "required"}),
+    ],
+)
+def test_impossible_belts_factors_and_theories(inputs, errors):
+    assert refused("shaft-combined", inputs) == errors

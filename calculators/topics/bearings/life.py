@@ -163,6 +163,10 @@ calculator = Calculator(
     ),
     solver=lambda sheet: Rating(sheet).solve(),
     figures=figures,
+    variations=(
+        {"duty": [{"radial_load": "2 kN", "axial_load": "1 kN", "share": 2}], "speed": "500 rpm"},
+        {"bearings": 2},
+    ),
     exercise=exercises.LIFE,
     examples=(
         Example(

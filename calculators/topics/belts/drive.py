@@ -54,6 +54,11 @@ calculator = Calculator(
     tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
+    variations=(
+        {"belts": 3},
+        {"speed": None, "belt_speed": "9 m/s"},
+        {"rated_power": None, "rated_power_per_width": "0.1 kW/mm"},
+    ),
     exercise=exercises.DRIVE,
     examples=(
         Example(

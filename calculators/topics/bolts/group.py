@@ -126,6 +126,10 @@ calculator = Calculator(
         "start_angle": "40 deg",
         "loads": [{"fy": "1 kN", "x": "240 mm", "y": "70 mm"}],
     },
+    variations=(
+        {"thickness": "10 mm", "allow_bearing": "150 MPa"},
+        {"loads": None, "moment": "1 kN*m", "allow_shear": "80 MPa"},
+    ),
     exercise=exercises.GROUP,
     examples=(
         Example(

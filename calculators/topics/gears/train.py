@@ -125,6 +125,7 @@ calculator = Calculator(
         "stages": [{"from": shaft, "to": shaft + 1, "ratio": 1.5} for shaft in (1, 2)],
         "outputs": [],
     },
+    variations=({"outputs": [{"shaft": 4, "power": "1 kW"}]},),
     exercise=exercises.TRAIN,
     examples=(
         Example(

@@ -190,6 +190,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=figures,
+    variations=({"length": "50 mm"},),
     exercise=exercises.SPLINE,
     examples=(
         Example(

@@ -99,7 +99,8 @@ def _rows(sheet: Worksheet, rivet: Rivet) -> list[Symbol]:
     if not 1 <= n.value <= sum(range(_MOST_ROWS + 1)):
         message = _("This needs {count} rivets, which is too many for a diamond. Take a larger rivet.")
         sheet.refuse("diameter", "too_many_rows", Text(message, count=n))
-    counts = diamond_rows(round(n.value))
+    if len(counts := diamond_rows(round(n.value))) < 2 and rivet.is_unequal:
+        sheet.refuse("rows", "too_few_rows", _("Unequal straps need two rows or more."))
     message = _("Each row has one more than the row outside it, and the last takes the rest: {rows}.")
     sheet.note(Text(message, rows=LeftToRight(inputs.typed_rows(counts))))
     return [Symbol(f"n_{row}", count, COUNT, "width") for row, count in enumerate(counts, 1)]

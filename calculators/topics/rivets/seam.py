@@ -42,11 +42,15 @@ class Seam:
         self.resistances: dict[str, Symbol] = {}
         self.strength: Symbol | None = None
         self.efficiency: Symbol | None = None
+        if (
+            self.given.flag("unequal_straps")
+            and self.given.has("rows")
+            and len(self.given.counts("rows")) < 2
+        ):
+            sheet.refuse("rows", "too_few_rows", _("Unequal straps need two rows or more."))
         sheet.section(_("The rivets"))
         self.rivet = Rivet(sheet)
         self.d, self.counts = self.rivet.d, rows(self.rivet)
-        if self.rivet.is_unequal and len(self.counts) < 2:
-            sheet.refuse("rows", "too_few_rows", _("Unequal straps need two rows or more."))
 
     def solve(self) -> Symbol:
         """Returns the span."""

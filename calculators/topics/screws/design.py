@@ -102,6 +102,7 @@ calculator = Calculator(
     tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
+    variations=service.VARIATIONS,
     exercise=exercises.DESIGN,
     examples=(
         Example(

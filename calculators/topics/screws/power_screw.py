@@ -102,6 +102,7 @@ calculator = Calculator(
     solver=solve,
     figures=figures,
     sketch={"nut_length": "40 mm"},
+    variations=(*service.VARIATIONS, {"load": None, "effort": "150 N"}),
     exercise=exercises.PRESS,
     examples=(
         Example(

@@ -87,6 +87,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=scissor_figures,
+    variations=({"lever_allow_stress": "90 MPa", "collar_friction": 0.1, "collar_radius": "10 mm"},),
     exercise=exercises.SCISSOR_JACK,
     examples=(
         Example(

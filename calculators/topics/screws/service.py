@@ -103,6 +103,22 @@ BUCKLING = Group(
     folded=True,
 )
 
+VARIATIONS = (
+    {"turns": 5, "speed": "60 rpm", "eccentricity": "2 mm", "unsupported_length": "200 mm"},
+    {
+        "linear_speed": "5 mm/s",
+        "collar_friction": 0.1,
+        "collar_radius": "20 mm",
+        "lever_allow_stress": "90 MPa",
+    },
+    {"safety_factor": None, "allow_normal": "90 MPa", "nut_length": None, "allow_nut_pressure": "12 MPa"},
+    {
+        "nut_length": "60 mm",
+        "allow_thread_screw": "40 MPa",
+        "allow_thread_nut": "25 MPa",
+        "lever_length": "1 m",
+    },
+)
 ANSWERS = (
     "torque_raise",
     "effort_raise",

@@ -77,6 +77,7 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=twin_nut_figures,
+    variations=({"collar_friction": 0.1, "collar_radius": "10 mm"},),
     exercise=exercises.LIFT,
     examples=(
         Example(

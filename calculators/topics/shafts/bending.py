@@ -81,6 +81,7 @@ calculator = Calculator(
         "distributed": [{"start": "115 cm", "end": "170 cm", "vertical": "500 N/m"}],
         "bore_ratio": 0.5,
     },
+    variations=inputs.VARIATIONS,
     exercise=exercises.BENDING,
     examples=(
         Example(

@@ -215,6 +215,13 @@ calculator = Calculator(
         "loads": [{"x": "400 mm", "vertical": "1 kN"}],
         "bore_ratio": 0.5,
     },
+    variations=(
+        *inputs.VARIATIONS,
+        {
+            "peak_factor": 1.2,
+            "pulleys": [{"x": "650 mm", "diameter": "350 mm", "friction": 0.3, "direction": "down"}],
+        },
+    ),
     exercise=exercises.COMBINED,
     examples=(
         Example(

@@ -127,6 +127,19 @@ KNOWN_MOMENT = Group(
     folded=True,
 )
 
+# Reactions that point the other way, and a peak between two points in two planes.
+VARIATIONS: tuple[dict[str, object], ...] = (
+    {"bore_ratio": 0.5, "loads": [{"x": "-900 mm", "vertical": "90 kN"}]},
+    {"loads": [{"x": "9 m", "vertical": "90 kN"}]},
+    {"loads": [{"x": "9 m", "horizontal": "90 kN"}], "distributed": None, "gears": None, "pulleys": None},
+    {"distributed": [{"start": "0 mm", "end": "500 mm", "vertical": "900 kN/m", "horizontal": "90 kN/m"}]},
+    {
+        "distributed": [{"start": "0 mm", "end": "500 mm", "vertical": "9 kN/m"}],
+        "gears": None,
+        "pulleys": None,
+    },
+)
+
 # Each direction's plane, and its sign there.
 DIRECTIONS = {
     "down": ("vertical", 1),

@@ -16,6 +16,7 @@ def solve(sheet: Worksheet) -> None:
     if sheet.given.choice("kind") == "extension":
         extension_stresses(sheet, coil)
     coils(sheet, coil)
+    sheet.assume(_("The coils are close, so the bending of the wire is left out."))
     sheet.answer(
         "wire_diameter",
         "load_capacity",
@@ -43,6 +44,7 @@ calculator = Calculator(
     tasks=inputs.TASKS,
     solver=solve,
     figures=figures,
+    variations=({"allow_shear": "500 MPa"}, {"material": "stainless_302", "round_to": "6 mm"}),
     exercise=exercises.SPRING,
     examples=(
         Example(

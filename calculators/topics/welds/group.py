@@ -40,6 +40,7 @@ calculator = Calculator(
         "loads": [{"fy": "1 kN", "x": "240 mm", "y": "70 mm"}],
         "leg": "8 mm",
     },
+    variations=({"standoff": "50 mm"}, {"loads": None, "moment_y": "1 kN*m"}),
     exercise=exercises.GROUP,
     examples=(
         Example(

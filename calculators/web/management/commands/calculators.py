@@ -14,11 +14,11 @@ from calculators.web.declarations import Json, declaration
 
 _OPENING = """# Inputs and results
 
-`make docs` writes this page from the declarations, which [`GET /api/v1/calculators`](json.md#the-declarations) serves
-with their labels, units and limits. [Calculators](calculators.md) has the methods, and says which inputs go together.
+`make docs` writes this page from the declarations, which [the API](json.md#the-declarations) serves with
+their labels, units and limits. [Calculators](calculators.md) has the methods, and says which inputs go together.
 
-`name?` is optional, `name=x` has a default, and brackets hold a choice's options or a table's columns. A result appears
-when its inputs are there. `K` stands for the number of a row, a shaft or a point."""
+`name?` is optional, `name=x` has a default, and brackets hold a choice's options or a table's columns. A
+result appears when its inputs are there. `K` stands for the number of a row, a shaft or a point."""
 _MOST_OPTIONS = 8
 
 
