@@ -20,6 +20,7 @@ class Result(NamedTuple):
     title: Words  # empty for one that only repeats a value
     value: Symbol | bool | str  # a specimen
     options: Mapping[str, Words]
+    units: set[str]  # it is reported in one, unless its formula depends on the problem
 
 
 def family(name: str) -> str:
@@ -36,13 +37,13 @@ def results_of(calculator: Calculator) -> list[Result]:
     for solution in specimens(calculator):
         entries = {each.name: each for each in solution.entries if isinstance(each, Step | Decision | Check)}
         for name, value in solution.results.items():
-            if (known := results.get(family(name))) and known.title:
-                continue
-            entry = entries.get(name)
-            options = entry.options if isinstance(entry, Decision) else {}
-            results[family(name)] = Result(
-                family(name), entry.title if entry else labels.get(name, ""), value, options
-            )
+            known, entry = results.get(family(name)), entries.get(name)
+            units = known.units if known else set()
+            units.add(value.kind.reported if isinstance(value, Symbol) else "")
+            if not (known and known.title):
+                title = entry.title if entry else labels.get(name, "")
+                options = entry.options if isinstance(entry, Decision) else {}
+                results[family(name)] = Result(family(name), title, value, options, units)
     return list(results.values())
 
 

@@ -101,10 +101,13 @@ def _ratio(first: float, second: float, text: str) -> float:
     return first / second
 
 
+def smallest_value(kind: Kind) -> float:
+    """Water is itself a billionth of a tonne to the cubic millimetre."""
+    return limits.SMALLEST_VALUE * (kind.unit(kind.reported).size if kind.name == "density" else 1)
+
+
 def within_limits(reading: Reading, kind: Kind) -> Reading:
-    # A density is a billionth of a tonne in a cubic millimetre.
-    smallest = limits.SMALLEST_VALUE * (kind.unit(kind.reported).size if kind.name == "density" else 1)
-    if reading.number and not smallest <= abs(reading.value) <= limits.LARGEST_VALUE:
+    if reading.number and not smallest_value(kind) <= abs(reading.value) <= limits.LARGEST_VALUE:
         raise out_of_range()
     if kind.whole and not reading.value.is_integer():
         raise Unreadable("not_whole", _("This must be a whole number."))

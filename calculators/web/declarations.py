@@ -83,7 +83,7 @@ def _result(result: Result) -> Json:
             "type": "number",
             "symbol": value.notation,
             "kind": value.kind.name,
-            "unit": value.kind.reported,
+            "unit": value.kind.reported if len(result.units) == 1 else None,
         }
     if isinstance(value, bool):
         return common | {"type": "check"}

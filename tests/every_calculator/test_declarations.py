@@ -60,7 +60,7 @@ def test_a_program_can_solve_each_example_and_finds_its_results_in_their_declare
                 "results"
             ]
             assert slug == "worksheet" or all(
-                units[family(name)] == got["unit"] for name, got in results.items()
+                units[family(name)] in (got["unit"], None) for name, got in results.items()
             )
 
 

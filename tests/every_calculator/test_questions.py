@@ -22,6 +22,8 @@ from tests.support.by_hand import on_a_pocket_calculator
 from tests.support.solving import EXAMPLES
 
 pytestmark = pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+# Without these the problem is one of another kind, which lacks something else.
+ANOTHER_QUESTION_WITHOUT = {("best-speed", "density"), ("rated-belts", "rated_power")}
 
 
 def numbers_of(calculator, inputs):
@@ -120,6 +122,8 @@ def test_without_an_input_nothing_is_shown_that_it_would_change(calculator, exam
     """The input's own value and two others must all give what the unfinished form shows."""
     for place, raw in numbers_of(calculator, example.inputs):
         if place.field.default is not None:  # left empty, it still has a value
+            continue
+        if (example.id, place.path) in ANOTHER_QUESTION_WITHOUT:
             continue
         inputs = changed(example.inputs, place, "")
         try:

@@ -77,4 +77,6 @@ def under_pint(expr):
         return parts[0].to_base_units() ** (1 / 2 if name == "sqrt" else 1 / 3)
     if name == "ceil":
         return quantity(math.ceil(round(parts[0].m_as(""), 9)))
+    if name in ("round", "ln"):
+        return quantity(_POCKET_CALCULATOR[name](parts[0].m_as("")))
     return abs(parts[0]) if name == "abs" else quantity(getattr(math, name)(parts[0].m_as("")))

@@ -138,6 +138,8 @@ def test_the_static_check_takes_no_factors_and_can_decide_the_bearing():
     solved = Solved("bearing-life", inputs | {"static_safety": 2})
     solved.expect(load_static="9400 N", static_rating_required="18800 N", safety_static=2.468, static_ok=True)
     assert solved["designation"] == "6210"
+    assert Solved("bearing-life", loads | {"bore": "50 mm", "static_safety": 2})["designation"] == "6210"
+    Solved("bearing-life", loads | {"static_safety": 2}).expect(static_rating_required="18800 N")
 
 
 @pytest.mark.parametrize(

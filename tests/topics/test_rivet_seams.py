@@ -280,7 +280,7 @@ def test_a_diamond_is_laid_out_for_its_load():
         rivets_required=3.205,
         rivets=4,
         resistance_crushing="187200 N",
-        resistance_row_3=f"{216 * 1350 + 3 * 46800} N",
+        resistance_row_3=f"{196 * 1350 + 3 * 46800} N",
     )
     assert refused("rivet-diamond", example_inputs("rivet-diamond", "how-many-rivets", load="9 MN")) == {
         "diameter": "too_many_rows"

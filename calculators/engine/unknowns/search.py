@@ -12,6 +12,7 @@ from calculators.engine.fields import ANY, Range
 from calculators.engine.questions.plan import Unknown
 from calculators.engine.solution import Caution
 from calculators.engine.text import Lettered, Stated, Text, Words
+from calculators.engine.typed import smallest_value
 from calculators.engine.unknowns import newton
 from calculators.engine.unknowns.roots import Root, Scan, Sides, grid
 from calculators.engine.unknowns.stages import NOT_FOUND, Stage, refuse, varies
@@ -140,7 +141,8 @@ class _Single:
             guessed=bool(unknown.hint),
         )
         if unknown.place:
-            points = [each for each in points if limits.SMALLEST_VALUE <= abs(each) <= limits.LARGEST_VALUE]
+            least = smallest_value(unknown.kind)
+            points = [each for each in points if least <= abs(each) <= limits.LARGEST_VALUE]
         for point in sorted(points, key=lambda each: abs(math.log(each / start))):
             self._trial(point)
         if not self._is_moved():

@@ -229,10 +229,10 @@ calculator = Calculator(
             "turntable",
             _("A bearing that hardly turns"),
             _(
-                "A turntable's bearing, on a `50 mm` shaft, hardly turns. It carries `9 kN` radially and `8"
-                " kN` axially. Choose one with a static safety factor of `2`."
+                "A turntable's `6210` bearing hardly turns. It carries `9 kN` radially and `8 kN` axially."
+                " Has it a static safety factor of `2`?"
             ),
-            {"bore": "50 mm", "radial_load": "9 kN", "axial_load": "8 kN", "static_safety": 2},
+            {"designation": "6210", "radial_load": "9 kN", "axial_load": "8 kN", "static_safety": 2},
         ),
     ),
 )

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.errors import Refusal
 from calculators.engine.expressions import Expr, Symbol, as_expr
 from calculators.engine.functions import cbrt
 from calculators.engine.kinds import FORCE, TURNS
@@ -42,14 +43,11 @@ class Rating:
             bearing.choose(None)
         elif given.has("bore") and not chooses_last:
             bearing.choose_by_trial(self._load_and_rating)
-        sheet.section(_("Load and rating"))
-        P, required = self._load_and_rating(sheet, bearing.C_0)
-        if chooses_last:
-            bearing.choose(required)
-        if bearing.C:
-            if "dynamic_rating" not in sheet.results:
-                sheet.result("dynamic_rating", bearing.C)
-            self._life(bearing.C, P, required)
+        if self.checks_static and not (self.wanted or duty.speed):
+            self._life_on_request(bearing)
+        else:
+            self._dynamic(bearing, chooses=chooses_last)
+            sheet.assume(_("The reliability is `90%`."), unless=given.has("reliability"))
         self._static(bearing.C_0, P_0)
         sheet.assume(_("The bearing is clean, well lubricated and not hot."))
         sheet.answer(
@@ -63,6 +61,27 @@ class Rating:
             "static_rating_required",
             "safety_static",
         )
+
+    def _dynamic(self, bearing: Catalogue, *, chooses: bool = False) -> None:
+        sheet = self.sheet
+        sheet.section(_("Load and rating"))
+        P, required = self._load_and_rating(sheet, bearing.C_0)
+        if chooses:
+            bearing.choose(required)
+        if bearing.C:
+            if "dynamic_rating" not in sheet.results:
+                sheet.result("dynamic_rating", bearing.C)
+            self._life(bearing.C, P, required)
+
+    def _life_on_request(self, bearing: Catalogue) -> None:
+        """The static check alone is asked for, so what only the life lacks is no fault."""
+        self.sheet.assume(_("The life is not checked."))
+        try:
+            self.duty.equivalent(self.sheet.scratch(), bearing.C_0)
+        except Refusal:
+            return
+        with self.sheet.on_request():
+            self._dynamic(bearing)
 
     def _wanted_life(self) -> Symbol | None:
         given = self.given

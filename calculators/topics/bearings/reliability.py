@@ -70,7 +70,6 @@ def reliability_factor(sheet: Worksheet) -> Expr:
     given = sheet.given
     if not given.has("reliability"):
         sheet.set_aside(_BEARINGS, _("It applies only with a reliability."))
-        sheet.assume(_("The reliability is `90%`."))
         sheet.result(_FACTOR.name, Symbol(_FACTOR.symbol, 1.0, RATIO))
         return NO_FACTOR
     sheet.section(_("Reliability"))

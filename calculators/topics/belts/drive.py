@@ -63,7 +63,7 @@ calculator = Calculator(
     examples=(
         Example(
             "compressor-belts",
-            _("How many V-belts?"),
+            _("The number of V-belts"),
             _(
                 "A `7.5 kW` motor at `1440 rpm` drives a compressor by belts of section `B`, on pulleys of"
                 " `160 mm` and `400 mm` that are `650 mm` apart. The grooves are of `38°` and the friction"

@@ -21,7 +21,7 @@ class Layout:
         self.sheet, self.given = sheet, sheet.given
         given = self.given
         self.is_crossed = given.choice("arrangement") == "crossed"
-        if self.is_crossed and given.choice("large_pulley") == "flat":
+        if self.is_crossed and given.differs_from_default("large_pulley"):
             message = _("V-belts on a flat pulley cannot be crossed.")
             raise Refusal(
                 *(FieldError(name, "conflict", message) for name in ("arrangement", "large_pulley"))

@@ -13,7 +13,7 @@ _IN_RADIANS = _("The formula of the tensions takes the angle in radians.")
 def tension_ratio(sheet: Worksheet, wrap: Symbol) -> Symbol:
     given = sheet.given
     f = f_small = given.number("friction")
-    is_v_flat = given.choice("large_pulley") == "flat"
+    is_v_flat = given.differs_from_default("large_pulley")
     if is_v_flat or given.has("groove_angle"):
         beta = given.number("groove_angle", _("A V-belt needs the angle of its groove."))
         f_small = sheet.let("f′", f / sin(beta / 2), RATIO).called(

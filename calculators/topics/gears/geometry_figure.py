@@ -93,7 +93,7 @@ def _cones(solution: Solution) -> str:
     )
     inner = 1 - (face.value / R.value if face else 0.3)
     sigma = delta_1.value + delta_2.value
-    drawing = Drawing(solution, (2 * R.value, 2 * R.value), fit=(250, 250))
+    drawing = Drawing(solution, (2 * R.value, 2 * R.value), fit=(320, 320))
     for axis, delta, lean in ((cmath.rect(1, -sigma), delta_2.value, -1), (RIGHT, delta_1.value, 1)):
         tip, root = (complex(R.value, height) * cmath.rect(1, delta) for height in (h_a, -h_f))
         body = [
@@ -112,7 +112,7 @@ def _cones(solution: Solution) -> str:
             *(axis * cmath.rect(R.value, way * delta) * abs(way) for way in (1, 0, -1)), pen=Pen.THIN
         )
     first, second = math.degrees(delta_1.value), math.degrees(delta_2.value)
-    drawing.angle(0, -first, 0, 0.55 * inner * R.value * drawing.scale, delta_1)
+    drawing.angle(0, 0, first, 0.8 * inner * R.value * drawing.scale, delta_1)
     drawing.angle(0, -first - second, -first, 0.3 * inner * R.value * drawing.scale, delta_2)
     far = cmath.rect(R.value, delta_1.value)
     drawing.dimension(0, far, h_a * drawing.scale + (38 if face else 14), R)

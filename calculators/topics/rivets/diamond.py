@@ -184,14 +184,14 @@ calculator = Calculator(
         ),
         Example(
             "how-many-rivets",
-            _("How many rivets?"),
+            _("The number of rivets"),
             _(
-                "A tie bar, `240 mm` by `15 mm`, is spliced between two straps with `24 mm` rivets. Allowing"
+                "A tie bar, `220 mm` by `15 mm`, is spliced between two straps with `24 mm` rivets. Allowing"
                 " `90 MPa` in tension, `65 MPa` in shear and `130 MPa` in crushing, how many rivets make the"
                 " joint as strong as the bar? Find its efficiency."
             ),
             {
-                "width": "240 mm",
+                "width": "220 mm",
                 "thickness": "15 mm",
                 "diameter": "24 mm",
                 "allow_tension": "90 MPa",

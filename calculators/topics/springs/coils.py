@@ -16,7 +16,10 @@ def coils(sheet: Worksheet, coil: Coil) -> None:
     given, d, D = sheet.given, coil.wire, coil.mean
     known = given.one_of("active_coils", "deflection", "rate", "stroke")
     if known is None:
-        sheet.note(_("Give the coils, the deflection or the rate to find the spring's stiffness and length."))
+        if given.has("shear_modulus") or given.has("density"):
+            sheet.note(
+                _("Give the coils, the deflection or the rate to find the spring's stiffness and length.")
+            )
         return
     sheet.section(_("Coils and stiffness"))
     G = given.number("shear_modulus", _("The stiffness cannot be found without this."))

@@ -51,8 +51,9 @@ def soderberg(solution: Solution) -> str:
         solution.quantity, ("stress_mean", "stress_alternating", "yield_shear", "endurance_shear")
     )
     working, knee = complex(tau_m.value, tau_a.value), complex(tau_e.value, tau_e.value) / 2
-    scale = min(230 / max(tau_y.value, working.real), 130 / max(knee.imag, working.imag))
-    working, knee, end = working * scale, knee * scale, tau_y.value * scale
+    across, up = 220 / max(tau_y.value, working.real), 110 / max(knee.imag, working.imag)
+    working, knee = (complex(point.real * across, point.imag * up) for point in (working, knee))
+    end = tau_y.value * across
     height = max(knee.imag, working.imag) + 30
     drawing = _axes(solution, max(end, working.real) + 30, height)
     drawing.shape([0, knee, end], SHADE, Pen.THIN)
@@ -61,7 +62,7 @@ def soderberg(solution: Solution) -> str:
     drawing.line(0, limit if abs(working) < abs(limit) < 300 else working, pen=Pen.CENTRE)
     _mark(drawing, working, INK)
     drawing.label(knee, "τ_e/2", UP, ACCENT)
-    drawing.label(end, tau_y, UP + RIGHT, ACCENT)
+    drawing.label(end, tau_y, DOWN, ACCENT)
     drawing.label(working.real, tau_m, DOWN, importance=Importance.VITAL)
     drawing.label(UP * working.imag, tau_a.named(""), LEFT, importance=Importance.VITAL)
     drawing.label(UP * height, "τ_a", LEFT)

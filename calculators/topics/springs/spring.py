@@ -27,6 +27,8 @@ def solve(sheet: Worksheet) -> None:
         "rate",
         "free_length",
         "surge_frequency",
+        "stress_hook_bending",
+        "stress_hook_shear",
     )
 
 

@@ -65,7 +65,7 @@ _NAMES = ("standoff", "axial_load", "moment_x", "moment_y")
 _WHY_MOMENT = _("A force in front of the weld bends it as well.")
 _WHY_SKEW = _("The group is not symmetric, so the pull varies along both axes under either moment.")
 
-SecondMoments = Callable[[], tuple[Symbol, Symbol, Symbol | None]]
+SecondMoments = Callable[[bool, bool], tuple[Symbol, Symbol, Symbol | None]]
 
 
 def is_out_of_plane(given: Inputs) -> bool:
@@ -90,7 +90,7 @@ class Bending:
             self.M_y = sheet.let("M_y", moment, TORQUE).called(
                 "bending_moment_y", _("Moment about the vertical axis"), _WHY_MOMENT
             )
-        self.I_x, self.I_y, I_xy = second_moments()
+        self.I_x, self.I_y, I_xy = second_moments(self.M_x is not NO_TERM, self.M_y is not NO_TERM)
         self.is_skew = bool(I_xy)
         self.is_loaded = bool(self.P_z.value or self.M_x.value or self.M_y.value)
         if self.M_x.value or self.M_y.value:

@@ -22,13 +22,18 @@ class WeldGroup:
     def __init__(self, sheet: Worksheet) -> None:
         self.sheet, given = sheet, sheet.given
         shape = self.shape = Ring(sheet) if given.choice("layout") == "ring" else Lines(sheet)
+        if not (is_bent := is_out_of_plane(given)):
+            self.J = shape.polar_moment()
         sheet.section(_("The load at the centroid"))
-        is_bent = is_out_of_plane(given)
         self.load = eccentric.resultant(sheet, shape.x_G, shape.y_G, may_be_nil=is_bent)
-        self.bending = Bending(sheet, self.load, shape.L, shape.second_moments) if is_bent else None
-        self.by_max_shear = is_bent and given.choice("combine") == "max_shear"
+        if is_bent:
+            with sheet.on_request(not self.load.moment.value):
+                self.J = shape.polar_moment()
+        bending = Bending(sheet, self.load, shape.L, shape.second_moments) if is_bent else None
+        self.bending = bending if bending and bending.is_loaded else None
+        self.by_max_shear = bool(self.bending) and given.choice("combine") == "max_shear"
         self.has_shear = bool(self.load.size.value or self.load.moment.value)
-        if self.bending and not self.has_shear and not self.bending.is_loaded:
+        if not (self.bending or self.has_shear):
             sheet.refuse("loads", "required", _("Give a load that is not zero, or a moment."))
 
     def solve(self) -> None:
@@ -69,9 +74,9 @@ class WeldGroup:
     def _shears(self, x: Symbol, y: Symbol) -> tuple[Expr, Expr]:
         shape, M = self.shape, self.load.moment
         P_x, P_y = (each if each.value else NO_TERM for each in (self.load.x, self.load.y))
-        return P_x / shape.L - M * offset(y, shape.y_G) / shape.J, P_y / shape.L + M * offset(
+        return P_x / shape.L - M * offset(y, shape.y_G) / self.J, P_y / shape.L + M * offset(
             x, shape.x_G
-        ) / shape.J
+        ) / self.J
 
     def _pull(self, x: Symbol, y: Symbol) -> Expr:
         return (
@@ -147,7 +152,7 @@ class WeldGroup:
             return primary
         if M.value:
             r = shape.r if isinstance(shape, Ring) else self._radius(x, y)
-            sheet.let("q″", absolute(M) * r / shape.J, LINE_FORCE).called(
+            sheet.let("q″", absolute(M) * r / self.J, LINE_FORCE).called(
                 "flow_secondary",
                 _("Secondary shear"),
                 _("The moment's share grows with the radius, and is square to it."),

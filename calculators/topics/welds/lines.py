@@ -26,8 +26,6 @@ class Lines:
             _("We treat the welds as lines, and bring in their throat at the end."),
         )
         self.x_G, self.y_G = self._centroid(0), self._centroid(1)
-        sheet.section(_("Polar moment of the group"))
-        self.J = self._polar_moment()
 
     def _is_tabulated(self, run: Run) -> bool:
         return run.number > 1 and len(self.runs) > _MOST_WORKED
@@ -69,7 +67,8 @@ class Lines:
             _("The middle of each run counts in proportion to its length."),
         )
 
-    def _polar_moment(self) -> Symbol:
+    def polar_moment(self) -> Symbol:
+        self.sheet.section(_("Polar moment of the group"))
         moments = []
         for run, length in zip(self.runs, self.lengths, strict=True):
             x, y = run.middle
@@ -103,21 +102,22 @@ class Lines:
         }
         return list(points.values())
 
-    def second_moments(self) -> tuple[Symbol, Symbol, Symbol | None]:
-        """The product is None where it is zero."""
-        I_x = self._second_moment(
-            1, 1, "second_moment_x", "I_x", _("Second moment about the horizontal axis")
+    def second_moments(self, about_x: bool, about_y: bool) -> tuple[Symbol, Symbol, Symbol | None]:
+        """The product is None where it is zero. Then only the axes that it is bent about are printed."""
+        runs = list(zip(self.runs, self.lengths, strict=True))
+        across, up, product = (
+            sum(self._share(*run, *axes).value for run in runs) for axes in ((0, 0), (1, 1), (0, 1))
         )
-        I_y = self._second_moment(0, 0, "second_moment_y", "I_y", _("Second moment about the vertical axis"))
-        if (
-            abs(
-                sum(
-                    self._share(run, length, 0, 1).value
-                    for run, length in zip(self.runs, self.lengths, strict=True)
-                )
+        is_skew = abs(product) > 1e-9 * (across + up)
+        with self.sheet.on_request(not (about_x or is_skew)):
+            I_x = self._second_moment(
+                1, 1, "second_moment_x", "I_x", _("Second moment about the horizontal axis")
             )
-            <= 1e-9 * (I_x + I_y).value
-        ):
+        with self.sheet.on_request(not (about_y or is_skew)):
+            I_y = self._second_moment(
+                0, 0, "second_moment_y", "I_y", _("Second moment about the vertical axis")
+            )
+        if not is_skew:
             return I_x, I_y, None
         return I_x, I_y, self._second_moment(0, 1, "product_moment", "I_xy", _("Product of inertia"))
 

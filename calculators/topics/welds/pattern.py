@@ -77,9 +77,14 @@ class Run:
     field: str
 
     def coordinates(self, point: complex, mark: str = "") -> tuple[Symbol, Symbol]:
-        is_given = point in (self.start, self.end)
+        ends = {"x": (self.start.real, self.end.real), "y": (self.start.imag, self.end.imag)}
         x, y = (
-            Symbol(f"{axis}_{mark}{self.number}", exact(value) if is_given else value, LENGTH, self.field)
+            Symbol(
+                f"{axis}_{mark}{self.number}",
+                exact(value) if value in ends[axis] else value,
+                LENGTH,
+                self.field,
+            )
             for axis, value in (("x", point.real), ("y", point.imag))
         )
         return x, y

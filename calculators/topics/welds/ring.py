@@ -31,18 +31,21 @@ class Ring:
         self.x_G, self.y_G = (Symbol(f"{axis}_G", 0.0, LENGTH) for axis in "xy")
         sheet.result("centroid_x", self.x_G)
         sheet.result("centroid_y", self.y_G)
-        self.J = sheet.let("J", 2 * pi * r**3, LENGTH_CUBED).called(
+
+    def polar_moment(self) -> Symbol:
+        return self.sheet.let("J", 2 * pi * self.r**3, LENGTH_CUBED).called(
             "polar_moment",
             _("Polar moment of the group"),
             _("All of the weld is at this radius. This is for a throat of one unit."),
         )
 
-    def second_moments(self) -> tuple[Symbol, Symbol, Symbol | None]:
-        I_x = self.sheet.let("I_x", pi * self.r**3, LENGTH_CUBED).called(
-            "second_moment_x",
-            _("Second moment about a diameter"),
-            _("It is half of the polar moment, whichever diameter is taken."),
-        )
+    def second_moments(self, about_x: bool, about_y: bool) -> tuple[Symbol, Symbol, Symbol | None]:
+        with self.sheet.on_request(not (about_x or about_y)):
+            I_x = self.sheet.let("I_x", pi * self.r**3, LENGTH_CUBED).called(
+                "second_moment_x",
+                _("Second moment about a diameter"),
+                _("It is half of the polar moment, whichever diameter is taken."),
+            )
         self.sheet.result("second_moment_y", I_x)
         return I_x, I_x, None
 

@@ -15,7 +15,7 @@ from calculators.web.declarations import Json, declaration
 _OPENING = """# Inputs and results
 
 `make docs` writes this page from the declarations, which [the API](json.md#the-declarations) serves with
-their labels, units and limits. [Calculators](calculators.md) has the methods, and says which inputs go together.
+their labels, units and limits. [Calculators](calculators.md) has the methods, and says what goes together.
 
 `name?` is optional, `name=x` has a default, and brackets hold a choice's options or a table's columns. A
 result appears when its inputs are there. `K` stands for the number of a row, a shaft or a point."""
