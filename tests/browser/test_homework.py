@@ -33,7 +33,9 @@ SCREW = {"load": "15 kN", "thread": "square", "major_diameter": "40", "pitch": "
 SCREW_TORQUE = 15_000 * 36.5 / 2 * tan(atan(7 / (pi * 36.5)) + atan(0.12))
 PROBLEMS = [
     # T = 636.6 N·m and M = 600 N·m need 47.3 mm.
-    pytest.param("shaft-combined", SHAFT, "d = 50 mm", "gear|pulley|keyway", id="shaft"),
+    pytest.param(
+        "shaft-combined", SHAFT, "d = 50 mm", "gear|pulley|keyway(?!s and shoulders are left out)", id="shaft"
+    ),
     pytest.param("gear-strength", GEARS, "226.3 MPa", "414.6", id="gears"),
     pytest.param("power-screw", SCREW, f"{round(SCREW_TORQUE, -1):.0f} N·mm", "kgf|lever|yield", id="screw"),
 ]
@@ -73,6 +75,17 @@ def test_a_fresh_problem_gives_its_own_answer_and_nothing_else(visit, slug, type
     sheet = downloaded(page)
     assert answer in sheet
     assert not re.findall(f"(?i){extra}|handout", sheet)
+
+
+def test_picking_a_kind_of_question_shows_its_fields_and_keeps_what_was_typed(visit):
+    page = visit("/c/spring/?lang=en", width=375)
+    type_in(page, {"load": "300", "index": "6", "allow_shear": "420"})
+    expect(page.locator("#input-stroke")).to_be_hidden()
+    type_in(page, {"page.task": "stroke"})
+    expect(page.locator("#input-deflection")).to_be_hidden()
+    type_in(page, {"load_min": "250", "stroke": "8"})
+    expect(page.locator("#input-load")).to_have_value("300")
+    expect(page.locator("#solution")).to_contain_text("6.25")  # the rate, 50 N over 8 mm
 
 
 def test_what_is_left_of_an_example_is_marked_and_cleared_before_printing(visit):

@@ -32,7 +32,7 @@ def newtons(force):
 
 def test_a_springs_greatest_load_is_found_by_clicks_alone(visit):
     page = visit("/")
-    page.get_by_text("نابض الضغط الحلزوني", exact=True).click()
+    page.get_by_text("النابض الحلزوني", exact=True).click()
     page.get_by_role("link", name="التحقق من نابض مصدّ", exact=True).click()
     page.wait_for_url("**/?example=buffer-spring")
     page.locator("#find-load").click()

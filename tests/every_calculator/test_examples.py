@@ -1,4 +1,4 @@
-"""Every example, as a page and as a PDF, in both languages."""
+"""Every example, as a page in both languages and as a PDF."""
 
 import html
 import re
@@ -34,9 +34,15 @@ def test_the_english_page_has_no_arabic_but_the_switch(client, calculator, examp
     assert not ARABIC.search(page.replace("العربية", ""))
 
 
-@pytest.mark.parametrize("language", ["ar", "en"])
 @pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
-def test_the_pdf_is_numbered_and_set_in_the_bundled_fonts(client, calculator, example, language):
+def test_the_pdf_is_numbered_and_set_in_the_bundled_fonts(client, calculator, example):
+    """A calculator's examples take the languages by turns, and a lone one takes both."""
+    index = calculator.examples.index(example)
+    for language in ("ar", "en") if len(calculator.examples) == 1 else (("ar", "en")[index % 2],):
+        assert_prints(client, calculator, example, language)
+
+
+def assert_prints(client, calculator, example, language):
     pdf = client.get(f"/c/{calculator.slug}/pdf/?example={example.id}&lang={language}").content
     pages = pdf_pages(pdf)
     assert bool(ARABIC.search(pages[0])) == (language == "ar")

@@ -197,3 +197,10 @@ def test_an_extension_spring_opens_only_beyond_its_initial_tension():
 )
 def test_impossible_loads_wires_and_hooks(changes, errors):
     assert refused("spring", COIL | {"load": "140 N", "shear_modulus": "80 GPa"} | changes) == errors
+
+
+@pytest.mark.parametrize("frequency", ["200 Hz", "12000 rpm", "400*pi rad/s"])
+def test_a_frequency_in_a_formula_counts_cycles(frequency):
+    inputs = example_inputs("spring", "valve-stroke", density="?")
+    solved = Solved("spring", inputs, such_that=[f"surge_frequency = {frequency}"], after=["w = 2*pi*f_n"])
+    solved.expect(surge_frequency="200 Hz", w="1256.64 rad/s")

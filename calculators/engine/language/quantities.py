@@ -52,9 +52,13 @@ class Meant:
         return kinds.SPEED if self.pis < 0 or self.counts_turns else kinds.ANGULAR_SPEED
 
 
+def _counts_cycles(kind: Kind) -> bool:
+    return kind.base in (kinds.SPEED.base, kinds.FREQUENCY.base)
+
+
 def of_symbol(symbol: Symbol) -> Meant:
     kind = symbol.kind
-    return Meant(symbol, dimension_of(kind), kind if kind.base else None, turns=kind.base == kinds.SPEED.base)
+    return Meant(symbol, dimension_of(kind), kind if kind.base else None, turns=_counts_cycles(kind))
 
 
 def raised(expr: Expr, base: Meant, power: float) -> Meant:
@@ -97,8 +101,9 @@ def as_kind(meant: Meant, kind: Kind) -> Expr | None:
         return None
     if kind.name == kinds.ANGLE.name:
         return as_angle(meant)
-    if meant.dimension == PER_TIME and not meant.is_count_rate and meant.kind.base != kind.base:
-        return meant.expr / (2 * pi) if kind.base == kinds.SPEED.base else 2 * pi * meant.expr
+    is_rate = meant.dimension == PER_TIME and not meant.is_count_rate
+    if is_rate and _counts_cycles(meant.kind) != _counts_cycles(kind):
+        return meant.expr / (2 * pi) if _counts_cycles(kind) else 2 * pi * meant.expr
     return 2 * pi * meant.expr if meant.dimension == PER_TIME_SQUARED and meant.counts_turns else meant.expr
 
 

@@ -123,11 +123,8 @@ class Lines:
 
     def _share(self, run: Run, length: Symbol, first: int, second: int) -> Expr:
         """A run's part of the second moment whose two distances are along these axes."""
-        reach, centroid = run.end - run.start, (self.x_G, self.y_G)
-        spans = [
-            Symbol(f"{name}_{run.number}", span, LENGTH, run.field) if span else NO_TERM
-            for name, span in (("u", reach.real), ("v", reach.imag))
-        ]
+        centroid = self.x_G, self.y_G
+        spans = [span if span.value else NO_TERM for span in run.spans]
         arms = [
             arm if (arm := offset(middle, centre)).value else NO_TERM
             for middle, centre in zip(run.middle, centroid, strict=True)

@@ -93,6 +93,15 @@ class Run:
     def middle(self) -> tuple[Symbol, Symbol]:
         return self.coordinates((self.start + self.end) / 2)
 
+    @property
+    def spans(self) -> list[Symbol]:
+        """Across and upwards. From an axis, a span is a typed value, and keeps its figures."""
+        ends = {"u": (self.start.real, self.end.real), "v": (self.start.imag, self.end.imag)}
+        return [
+            Symbol(f"{name}_{self.number}", b - a if a and b else exact(b - a), LENGTH, self.field)
+            for name, (a, b) in ends.items()
+        ]
+
 
 def runs(given: Inputs) -> list[Run]:
     if given.choice("layout") == "ring":
