@@ -7,6 +7,7 @@ run: app-setup
 	$(BIN)/python manage.py serve $(if $(HOST),--host $(HOST)) $(if $(PORT),--port $(PORT))
 
 test: test-setup
+	@$(BIN)/python -m compileall -q calculators config  # the tests start many servers
 	$(BIN)/pytest -n auto --dist worksteal
 
 test-postgresql: test-setup

@@ -10,6 +10,8 @@ PUBLIC = [
     "/c/power-screw/",
     "/c/power-screw/?example=hand-press&load=15+kN",
     "/c/power-screw/?load=heavy",
+    "/c/fastener-group/?example=four-bolts",
+    "/c/gear-strength/?example=exam-3-gears",
     "/c/worksheet/?example=lever",
     "/c/worksheet/?lines=a+%3D+2+mm%0Ab+%3D+a+%2B+c",
     "/c/spring/?load=%3F&index=6&wire_diameter=3+mm&such_that.0=stress_shear+%3D+300+MPa&after=x+%3D+2",
@@ -23,15 +25,15 @@ PUBLIC = [
     "/projects/examples/gearbox/exam/",
     "/no-such-page/",
 ]
-# Long sheets are slow to audit and share their markup, so each is audited in one language.
-SHEETS = {
-    "ar": ["/c/fastener-group/?example=four-bolts", "/c/gear-strength/?example=exam-3-gears"],
-    "en": [
-        "/c/rivet-joint/?example=unequal-straps",
-        "/c/bearing-life/?example=helical-pinion",
-        "/c/weld-group/?example=three-sides",
-    ],
-}
+# An audit is slow, and the languages share their markup. So English on a desktop has only these.
+ON_A_DESKTOP = [
+    "/",
+    "/c/power-screw/",
+    "/c/rivet-joint/?example=unequal-straps",
+    "/c/bearing-life/?example=helical-pinion",
+    "/c/weld-group/?example=three-sides",
+    "/projects/examples/gearbox/",
+]
 PRIVATE = ["/projects/", "/projects/bin/", "/projects/import/", "/accounts/profile/", "/practice/"]
 OF_A_PROJECT = ["", "edit/", "share/", "C/", "A/history/", "A/history/1/", "A/compare/", "A/marks/"]
 
@@ -56,9 +58,10 @@ def test_axe_finds_no_serious_fault(transactional_db, visit, site, owner, gearbo
             assert page.goto(site + path).ok != ("no-such" in path), path
             faults.extend(serious_faults(page))
 
-    audit([*PUBLIC, *SHEETS[language], f"/s/{gearbox.share_token}/"])
+    audit([*PUBLIC, f"/s/{gearbox.share_token}/"] if language == "ar" else ON_A_DESKTOP)
     page.context.add_cookies([{"name": "sessionid", "value": owner.session.session_key, "url": site}])
-    audit([*PRIVATE, *(f"/projects/{gearbox.pk}/{path}" for path in OF_A_PROJECT)])
+    private = [*PRIVATE, *(f"/projects/{gearbox.pk}/{path}" for path in OF_A_PROJECT)]
+    audit(private if language == "ar" else PRIVATE[:1])
 
     page.goto(site + "/c/shaft-torsion/practice/1/")
     page.locator("main input[name^=answer]").first.fill("1")

@@ -1,7 +1,6 @@
-"""Where labels stand, measured from the SVG. MIHWAR_LABEL_SEEDS tries more problems than usual."""
+"""Where labels stand, measured from the SVG."""
 
 import math
-import os
 import re
 import unicodedata
 from dataclasses import replace
@@ -16,9 +15,10 @@ from calculators.render.figures import symbol_figures
 from calculators.topics.registry import calculators, topics
 from tests.support.drawings import Measured
 from tests.support.realistic_inputs import realistic_solutions
+from tests.support.sampling import seeds
 from tests.support.solving import CALCULATORS, WORKSHEET, example_inputs
 
-SEEDS = range(int(os.environ.get("MIHWAR_LABEL_SEEDS", 24)))
+SEEDS = seeds(24)
 BY_ITS_POINT = 17  # pixels to the nearest ink
 
 

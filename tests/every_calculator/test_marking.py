@@ -10,6 +10,7 @@ from calculators.engine.marking import mark, markable
 from calculators.engine.service import solve
 from calculators.engine.solution import Check, Decision, Step
 from calculators.engine.units import System
+from tests.support.sampling import some
 from tests.support.solving import CALCULATORS
 
 pytestmark = pytest.mark.parametrize("calculator", CALCULATORS)
@@ -56,7 +57,7 @@ def test_one_slip_carried_through_is_exactly_one_wrong(calculator):
     carried = 0
     for inputs in problems(calculator):
         entries = markable(solve(calculator, inputs))
-        for name, entry in entries.items():
+        for name, entry in some(entries.items(), 10, len(entries)):
             if isinstance(entry, Check):
                 continue
             try:

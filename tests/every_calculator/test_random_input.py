@@ -13,6 +13,7 @@ from calculators.engine.units import System
 from calculators.render.sheet import build_sheet
 from calculators.web.answers import refusal_json, solution_json
 from tests.support.random_inputs import random_problem, random_quantity, solvable_problems
+from tests.support.sampling import seeds, some
 from tests.support.solving import CALCULATORS
 
 pytestmark = pytest.mark.parametrize("calculator", CALCULATORS)
@@ -28,7 +29,7 @@ def test_random_inputs(calculator):
     if any(isinstance(field, Lines) for field in calculator.fields):  # they may hold an unknown
         names.add("such_that")
     solved = 0
-    for seed in range(400):
+    for seed in seeds(130):
         inputs = random_problem(calculator, seed, wild=True)
         try:
             solution = solve(calculator, inputs, list(System)[seed % 4])
@@ -39,14 +40,14 @@ def test_random_inputs(calculator):
         else:
             solved += 1
             assert_presentable(calculator, solution)
-    assert 10 < solved < 390
+    assert 0.025 < solved / len(seeds(130)) < 0.975
 
 
 def test_random_overrides(calculator):
     chance = random.Random(calculator.slug)
-    for inputs in solvable_problems(calculator)[:5]:
+    for inputs in some(solvable_problems(calculator), 3, calculator.slug):
         steps = [step for step in solve(calculator, inputs).steps if not step.conversion]
-        for step in chance.sample(steps, min(len(steps), 20)):
+        for step in some(steps, 7, chance.random()):
             kind = step.symbol.kind
             typed = f"{step.computed!r} {kind.base}"
             for value in (

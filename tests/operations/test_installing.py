@@ -42,10 +42,16 @@ def from_git(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [from_a_wheel, from_git])
-def test_the_command_works_outside_the_checkout(tmp_path, source):
-    target, home = tmp_path / "installed", tmp_path / "home"
-    subprocess.run([*PIP, "install", *OFFLINE, "--target", target, source(tmp_path / "source")], check=True)
+def files_in(folder):
+    return {each.relative_to(folder) for each in folder.rglob("*") if each.name != "direct_url.json"}
+
+
+def test_the_command_works_outside_the_checkout_and_git_installs_what_a_wheel_does(tmp_path):
+    for source in (from_a_wheel, from_git):
+        target, package = tmp_path / source.__name__, source(tmp_path / f"source_{source.__name__}")
+        subprocess.run([*PIP, "install", *OFFLINE, "--no-compile", "--target", target, package], check=True)
+    assert files_in(target) == files_in(tmp_path / from_a_wheel.__name__)
+    home = tmp_path / "home"
     command = [sys.executable, target / "bin" / "mihwar"]
     settings = {"PYTHONPATH": str(target), "MIHWAR_DATA_DIR": "", "XDG_DATA_HOME": str(home)}
 
