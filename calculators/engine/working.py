@@ -204,12 +204,9 @@ def _times(*operands: Expr) -> Expr:
 
 
 def _substituted(expr: Expr, digits: int, unknown: str | None = None) -> Expr:
-    def substitute(node: Expr) -> Expr:
-        if isinstance(node := without_unit(node), Symbol):
-            return node if node.notation == unknown else as_number(node, digits)
-        return rebuilt(node, substitute) if node.children else node
-
-    return substitute(expr)
+    if isinstance(expr := without_unit(expr), Symbol):
+        return expr if expr.notation == unknown else as_number(expr, digits)
+    return rebuilt(expr, lambda child: _substituted(child, digits, unknown)) if expr.children else expr
 
 
 def without_unit(expr: Expr) -> Expr:

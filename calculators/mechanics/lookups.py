@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from django.utils.translation import gettext_lazy as _
 
@@ -87,9 +88,11 @@ class Factor:
             )
             why = Text(message, source=source, x_a=Stated(x_a), y_a=y_a, x_b=Stated(x_b), y_b=y_b)
             y = self.worked(y_a + (y_b - y_a) * ((x - x_a) / (x_b - x_a)), why)
-        self.sheet.cite(lambda: self._excerpt(x, around(points, rows[0])))
+        self.sheet.cite(partial(_excerpt, self.field, x, around(points, rows[0])))
         return y
 
-    def _excerpt(self, x: Symbol, points: Points) -> Table:
-        rows = [[Symbol("", at, x.kind), Symbol("", value, self.field.kind)] for at, value in points]
-        return Table(self.field.label, [Column("", x.notation), Column("", self.field.symbol)], rows)
+
+def _excerpt(field: Number, x: Symbol, points: Points) -> Table:
+    """No method, for a step that held its sheet would leave every trial to the garbage collector."""
+    rows = [[Symbol("", at, x.kind), Symbol("", value, field.kind)] for at, value in points]
+    return Table(field.label, [Column("", x.notation), Column("", field.symbol)], rows)

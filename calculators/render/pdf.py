@@ -28,7 +28,7 @@ def template_pdf(
     own_title = title_block.get("title", "")
     title = own_title if without_unprintable(own_title).strip() else title
     heading = {"title": title, "title_block": title_block, "labels": LABELS}
-    _wait_to_write()
+    wait_to_write()
     html = render_to_string(template, heading | context)
     if meter := effort.current():
         effort.write(max(len(html) - meter.written, 0))  # its prose, which was not counted as it was made
@@ -37,7 +37,8 @@ def template_pdf(
     return pdf
 
 
-def _wait_to_write() -> None:
+def wait_to_write() -> None:
+    """Take a sheet's turn. The sooner the better: even sixty forms read at once hold up typing."""
     if isinstance(turn := effort.current(), Turn):
         turn.write_sheet()
 
@@ -63,6 +64,6 @@ def solution_pdf(
     example: Example | None = None,
 ) -> Pdf:
     """With `example`, its wording opens the sheet."""
-    _wait_to_write()
+    wait_to_write()
     context = {"sheet": build_sheet(calculator, solution), "example": example}
     return template_pdf("print/sheet.html", calculator.title, title_block or {}, context)

@@ -39,12 +39,13 @@ class Lane:
 class Turns:
     def __init__(self, wait_seconds: float = 40) -> None:
         self.wait_seconds = wait_seconds
-        self.sheets = Lane(None, rest=0)
+        self.sheets = Lane(None, rest=4)
         self.heavy = Lane(Places(_MOST_HEAVY, an_address=60, a_student=4), rest=19)
         self.long = Lane(Places(_MOST_LONG, an_address=2, a_student=2), rest=49)
         self.lock = threading.Lock()
         self.light: set[Turn] = set()
         self.is_quiet, self.is_closed = threading.Event(), threading.Event()
+        self.nobody_types = threading.Event()  # any light requests in hand only wait for their PDFs
 
     def close(self) -> None:
         self.is_closed.set()
@@ -76,13 +77,14 @@ class Turn(Meter):
         # Waiting inside a transaction would hold up every other student's save.
         if self.spent > self._next_pause and not connection.in_atomic_block:
             self._next_pause = self.spent + _SLICE
-            self._give_way(self._turns.long if self.spent > limits.HEAVY_WORK else self._turns.heavy)
+            self._give_way(self._lane_earned())
 
     def write_sheet(self) -> None:
         """Sixty sheets written at once would leave an edit a sixtieth of the interpreter."""
         self.is_printing = True
         if self._lane is None:
-            self._join(self._turns.sheets)
+            self._next_pause = self.spent + _SLICE
+            self._give_way(self._turns.sheets)
 
     def step_out(self, *, is_light: bool) -> None:
         """Leave any lane. Heavy work gives way to a request that `is_light`."""
@@ -90,6 +92,8 @@ class Turn(Meter):
         with turns.lock:
             (turns.light.add if is_light else turns.light.discard)(self)
             (turns.is_quiet.clear if turns.light else turns.is_quiet.set)()
+            is_typing = any(not turn.is_printing for turn in turns.light)
+            (turns.nobody_types.clear if is_typing else turns.nobody_types.set)()
             if lane:
                 lane.line.remove(self)
                 if lane.line:
@@ -97,11 +101,17 @@ class Turn(Meter):
         if lane and lane.places:
             lane.places.free(self.asker)
 
+    def _lane_earned(self) -> Lane:
+        if self.spent > limits.HEAVY_WORK:
+            return self._turns.long
+        return self._turns.heavy if self.spent > limits.LIGHT_WORK else self._turns.sheets
+
     def _give_way(self, lane: Lane) -> None:
         if lane is self._lane:
             # A request that is still being read is not yet in hand, and needs the interpreter to become so.
             time.sleep(_BREATH)
-            self._turns.is_quiet.wait(min(lane.rest * (time.thread_time() - self._resumed), _LONGEST_REST))
+            lull = self._turns.nobody_types if lane is self._turns.sheets else self._turns.is_quiet
+            lull.wait(min(lane.rest * (time.thread_time() - self._resumed), _LONGEST_REST))
         else:
             self._join(lane)
         if self._turns.is_closed.is_set() or self._has_gone():
@@ -110,7 +120,7 @@ class Turn(Meter):
 
     def _join(self, lane: Lane) -> None:
         turns = self._turns
-        self.step_out(is_light=lane is turns.sheets)
+        self.step_out(is_light=False)
         if lane.places and not lane.places.take(self.asker):
             raise Crowded
         with turns.lock:

@@ -10,6 +10,7 @@ from calculators.engine import limits
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import Refusal
 from calculators.engine.units import SYSTEM_LABELS, System
+from calculators.render.pdf import wait_to_write
 from calculators.render.reference import article_view, formula_views
 from calculators.topics.registry import calculators, topics
 from calculators.web import visit
@@ -45,6 +46,7 @@ def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
 @csrf_exempt  # it stores nothing; it is a POST to keep the student's name out of the browser's history
 @require_http_methods(["GET", "POST"])
 def calculator_pdf(request: HttpRequest, slug: str) -> HttpResponse:
+    wait_to_write()
     draft = stated(request, calculator_or_404(slug), sent(request), has_page=False).draft
     if must_ask(request, draft):
         return page_response(request, "calculator", page_context(draft) | {"asks": True})

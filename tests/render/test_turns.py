@@ -56,6 +56,21 @@ def test_heavy_work_rests_only_while_something_light_is_in_hand():
     assert turns.is_quiet.is_set()
 
 
+def test_a_sheet_gives_way_to_typing_but_not_to_those_who_wait_for_a_press():
+    turns = Turns()
+    waiting, writing = request(turns), request(turns)
+    waiting.write_sheet()
+    waiting.step_out(is_light=True)
+    writing.write_sheet()
+    assert turns.nobody_types.is_set()
+    assert not turns.is_quiet.is_set()
+    request(turns)
+    assert not turns.nobody_types.is_set()
+    with patch.object(turns.nobody_types, "wait") as rest:
+        writing.spend(200)
+    assert rest.call_args.args[0] > 0
+
+
 def test_heavy_work_ends_when_its_client_goes_or_the_server_stops():
     turns = Turns()
     with pytest.raises(Crowded):

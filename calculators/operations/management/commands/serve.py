@@ -60,7 +60,8 @@ class Command(BaseCommand):
         shared_queue()
         warm_up()
         gc.freeze()  # what is loaded now stays, so the collector need never walk it again
-        gc.set_threshold(5000)  # a full collection stops every request, for long while a heavy one is in hand
+        # A full collection walks the caches and stops every request for a quarter of a second, so it is rare.
+        gc.set_threshold(5000, 10, 50)
         for request_to_stop in (signal.SIGTERM, signal.SIGINT):
             signal.signal(request_to_stop, _stop)
         address = settings.SITE_URL or f"http://{host}:{getattr(server, 'effective_port', port)}"
