@@ -53,6 +53,9 @@ INSTALLED_APPS = [
     "calculators.practice",
     "calculators.operations",
     # The home page lists the topics in this order.
+    "calculators.topics.stresses",
+    "calculators.topics.fatigue",
+    "calculators.topics.fits",
     "calculators.topics.rivets",
     "calculators.topics.bolts",
     "calculators.topics.screws",

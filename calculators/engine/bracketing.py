@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 _MOST_STEPS = 200
 _PRECISION = 2e-15
+_FIRST_SPAN, _STRIDE, _MOST_STRIDES = 16.0, 3.0, 12
 
 
 def zero_between(excess: Callable[[float], float], low: float, high: float) -> float:
@@ -25,3 +26,15 @@ def zero_between(excess: Callable[[float], float], low: float, high: float) -> f
             share += (old - new) / (other - new) * at_new / (at_old - at_new) * at_other / (at_old - at_other)
         share = min(max(share, margin), 1 - margin)
     return new if abs(at_new) <= abs(at_other) else other
+
+
+def least_size(excess: Callable[[float], float], floor: float = 0) -> float | None:
+    """The size above `floor` at which an excess that falls as the size grows reaches zero, if any."""
+    span = _FIRST_SPAN
+    is_short = excess(floor + span) > 0
+    factor = _STRIDE if is_short else 1 / _STRIDE
+    for _step in range(_MOST_STRIDES):
+        if (excess(floor + span * factor) > 0) != is_short:
+            return zero_between(excess, floor + span, floor + span * factor)
+        span *= factor
+    return None

@@ -106,7 +106,7 @@ def show_in(value: float, unit: Unit, digits: int = DIGITS) -> Shown:
 
 
 def show(value: float, kind: Kind, system: System) -> Shown:
-    return show_in(exact(value) if kind.whole else value, kind.display_unit(system))
+    return show_in(exact(value) if kind.whole or kind.exact else value, kind.display_unit(system))
 
 
 def show_handier(value: float, kind: Kind, system: System) -> Shown | None:

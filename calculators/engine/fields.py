@@ -127,12 +127,30 @@ class Choice(Field):
 
 
 @dataclass(frozen=True, eq=False)
+class Designation(Field):
+    """A standard's short code, such as H7, where there are too many for a menu."""
+
+    tidy: Callable[[str], str]  # gives its one spelling, or raises Unreadable
+    specimens: tuple[str, ...]
+
+    def _understand(self, raw: object, path: str) -> str:
+        return self.tidy(typed_text(raw))
+
+
+@dataclass(frozen=True, eq=False)
 class Flag(Field):
     def _understand(self, raw: object, path: str) -> bool:
-        text = str(raw).lower() if isinstance(raw, bool) else typed_text(raw).lower()
-        if text not in ("true", "1", "on", "yes", "نعم", "false", "0", "off", "no", "لا"):
-            raise Unreadable("not_a_flag", _("This must be `true` or `false`."))
-        return text in ("true", "1", "on", "yes", "نعم")
+        return _is_yes(raw)
+
+
+@dataclass(frozen=True, eq=False)
+class YesOrNo(Choice):
+    """A flag that is usually on. It is a menu, because a form says nothing of a box that is not ticked."""
+
+    options: Mapping[str, Words] = declared(default_factory=lambda: {"true": _("Yes"), "false": _("No")})
+
+    def _understand(self, raw: object, path: str) -> str:
+        return "true" if _is_yes(raw) else "false"
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,6 +212,13 @@ def read_lines(raw: object, most: int = limits.LINES) -> list[str]:
     return list(map(str, lines))
 
 
+def _is_yes(raw: object) -> bool:
+    text = str(raw).lower() if isinstance(raw, bool) else typed_text(raw).lower()
+    if text not in ("true", "1", "on", "yes", "نعم", "false", "0", "off", "no", "لا"):
+        raise Unreadable("not_a_flag", _("This must be `true` or `false`."))
+    return text in ("true", "1", "on", "yes", "نعم")
+
+
 def _listed(raw: object, most: int) -> list[object]:
     if not isinstance(raw, list):
         raise Unreadable("wrong_type", _("This must be a list."))
@@ -203,8 +228,9 @@ def _listed(raw: object, most: int) -> list[object]:
 
 
 def read_option(raw: object, options: Mapping[str, Words]) -> str:
-    key = typed_text(raw).lower()
-    if key not in options:
+    typed = typed_text(raw).lower()
+    key = typed if typed in options else next((each for each in options if each.lower() == typed), None)
+    if key is None:
         message = _("“{text}” is not one of the choices: {choices}.")
         raise Unreadable("unknown_choice", Text(message, text=raw, choices=list(options)))
     return key

@@ -7,6 +7,8 @@ from typing import TypeVar
 from calculators.engine import kinds
 from calculators.engine.display import exact, same_figures
 from calculators.engine.expressions import (
+    NO_FACTOR,
+    NO_TERM,
     NOISE,
     Call,
     Empirical,
@@ -138,3 +140,35 @@ def series(general: Expr, terms: Sequence[Expr], kind: Kind | None = None) -> Ex
 def listed_sum(general: Expr, terms: Sequence[Expr], kind: Kind) -> Expr:
     """Term by term, or else as Σ and its total if there are many. A table must then have the terms."""
     return series(general, terms, kind) if len(terms) > MOST_TERMS else add_up(terms)
+
+
+def term(symbol: Expr | None) -> Expr:
+    """As `Inputs.term`, for what is worked out: formulas go without it if it is absent or zero."""
+    return symbol if symbol is not None and symbol.value else NO_TERM
+
+
+def factor(symbol: Expr | None) -> Expr:
+    """Formulas go without it if it is absent or one."""
+    return symbol if symbol is not None and symbol.value != 1 else NO_FACTOR
+
+
+def size_of(signed: Expr) -> Expr:
+    """Its absolute value, with the bars only where they change something."""
+    return absolute(signed) if signed.value < 0 else signed
+
+
+def hypotenuse(*sides: Expr) -> Expr:
+    """The root of the sum of their squares, less those that vanish."""
+    present = [side for side in sides if side is not NO_TERM]
+    return sqrt(add_up([side**2 for side in present])) if present[1:] else size_of((*present, NO_TERM)[0])
+
+
+def least_of(*values: Expr | None) -> Expr:
+    """Of those that are known. One alone is written alone."""
+    known = [value for value in values if value is not None]
+    return least(*known) if known[1:] else known[0]
+
+
+def greatest_of(*values: Expr | None) -> Expr:
+    known = [value for value in values if value is not None and value is not NO_TERM]
+    return greatest(*known) if known[1:] else (*known, NO_TERM)[0]

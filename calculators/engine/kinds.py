@@ -152,3 +152,31 @@ FREQUENCY = Kind(
     ("Hz",),
     spellings=(("hz", "Hz"), ("هرتز", "Hz")),
 )
+# The tonne again.
+MASS = Kind("mass", _("a mass"), "t", "kg", ("kg", "kg", "kg", "lb"), ("kg", "t", "lb"))
+_MICRONS = ("um", "μm", "µm", "micron", "microns", "ميكرون", "ميكرومتر", "مكم")
+# A clearance or an interference. It is a length, which is often quoted in microns.
+FINE_LENGTH = replace(
+    LENGTH,
+    name="fine_length",
+    menu=("mm", "um", "cm", "in"),
+    spellings=tuple((each, "um") for each in _MICRONS),
+)
+_KELVINS = ("k", "°c", "degc", "c", "°م", "كلفن", "درجة مئوية")
+TEMPERATURE_RISE = Kind(
+    "temperature",
+    _("a difference of temperature"),
+    "K",
+    "K",
+    ("K", "K", "K", "K"),
+    ("K",),
+    spellings=tuple((each, "K") for each in _KELVINS),
+)
+ACCELERATION = Kind(
+    "acceleration",
+    _("an acceleration"),
+    "mm/s^2",
+    "m/s^2",
+    ("m/s^2", "m/s^2", "m/s^2", "ft/s^2"),
+    ("m/s^2", "ft/s^2"),
+)

@@ -245,7 +245,9 @@ def is_exact(expected: Symbol, entry: Markable | None) -> bool:
 def _agrees(value: object, expected: object, entry: Markable | None) -> bool:
     if not isinstance(value, Reading) or not isinstance(expected, Symbol):
         return value == expected
-    tolerance = 0 if expected.kind.whole else _EXACT if is_exact(expected, entry) else TOLERANCE
+    tolerance = _EXACT if is_exact(expected, entry) else TOLERANCE
+    if expected.kind.whole or expected.kind.exact:
+        tolerance = 0
     return abs(value.value - expected.value) <= tolerance * abs(expected.value) + 1e-9
 
 

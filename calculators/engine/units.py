@@ -67,6 +67,7 @@ class Kind:
     menu: tuple[str, ...] = ()
     whole: bool = False
     spellings: tuple[tuple[str, str], ...] = ()  # words, in lower case, that name a unit of this kind alone
+    exact: bool = False  # every figure counts, as in a limit of size
 
     def unit(self, name: str) -> Unit:
         return _unit(name, self.base)

@@ -65,7 +65,7 @@ class WorkedCheck:
 def work(expr: Expr, kind: Kind, system: System, value: float | None = None) -> Working:
     """`value` is the exact result, where the formula holds a rounded constant."""
     value = expr.value if value is None else value
-    value = exact(value) if kind.whole else value
+    value = exact(value) if kind.whole or kind.exact else value
     unit = kind.display_unit(system)
     restated = show_handier(value, kind, system)
     if isinstance(expr, Empirical) and expr.unit != unit:

@@ -282,7 +282,7 @@ class Worksheet:
         if not abs(computed.number) < LARGEST_RESULT:
             message = _("With this value the step “{step}” cannot be worked out.")
             self.refuse(computed.field, "impossible", Text(message, step=title))
-        number = exact(computed.number)
+        number, standard = exact(computed.number), standard or computed.kind.exact
         if isinstance(number, Exact) and (standard or (expr and rounds(expr))):
             computed = replace(computed, number=number)  # a size, whose every figure counts
         overridden = name in self._overrides

@@ -16,6 +16,18 @@ SAFETY_FACTOR = Number(
     "safety_factor", _("Required safety factor"), "[f_s]", RATIO, AT_LEAST_ONE, optional=True
 )
 
+TARGET_SAFETY = SAFETY_FACTOR.but(
+    default=1, optional=False, hint=_("A size is found for it, or checked against it.")
+)
+
+ALLOW_TENSION = Number(
+    "allow_tension",
+    _("Allowable tensile stress"),
+    "[σ_t]",
+    STRESS,
+    optional=True,
+    hint=_("Or give a strength and a safety factor."),
+)
 ALLOW_SHEAR = Number("allow_shear", _("Allowable shear stress"), "[τ]", STRESS)
 ALLOW_CRUSHING = Number("allow_crushing", _("Allowable crushing stress"), "[σ_cr]", STRESS)
 YIELD_STRENGTH = Number(
@@ -31,6 +43,27 @@ SHEAR_MODULUS = Number(
     STRESS,
     optional=True,
     hint=_("Also called the modulus of rigidity."),
+)
+ELASTIC_MODULUS = Number(
+    "elastic_modulus", _("Modulus of elasticity"), "E", STRESS, optional=True, hint=_("Young's modulus.")
+)
+POISSON = Number(
+    "poisson",
+    _("Poisson's ratio"),
+    "ν",
+    RATIO,
+    Range(at_least=0, at_most=0.5),
+    default=0.3,
+    hint=_("About `0.3` for steel."),
+)
+BORE_RATIO = Number(
+    "bore_ratio",
+    _("Bore ratio"),
+    "k",
+    RATIO,
+    Range(at_least=0, at_most=0.99),
+    default=0,
+    hint=_("Inner diameter over outer. Zero for a solid shaft."),
 )
 MATERIAL_DENSITY = Number("density", _("Density"), "ρ", DENSITY, optional=True)
 

@@ -21,6 +21,7 @@ class ThreadSize:
     minor: float
     preferred: bool = True
     pitch_diameter: float | None = None
+    stress_area: float = 0
 
     @property
     def key(self) -> str:
@@ -48,6 +49,7 @@ def metric_sizes() -> list[ThreadSize]:
             float(row["P_mm"]),
             float(row["d3_mm"]),
             pitch_diameter=float(row["d2_mm"]),
+            stress_area=float(row["stress_area_mm2"]),
         )
         for row in read_table(_DATA / "thread_metric.csv")
     ]

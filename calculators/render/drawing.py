@@ -30,7 +30,8 @@ _WIDEST_SYMBOL = 22
 _LARGEST = 5000
 
 Size = TypeVar("Size", float, complex)
-Caption: TypeAlias = Symbol | Unit | str  # a symbol is lettered with its value: d = 36 mm
+# A symbol is lettered with its value, d = 36 mm, and a pair as the title of a scale: d (mm).
+Caption: TypeAlias = Symbol | Unit | str | tuple[str, Unit]
 
 
 class Drawing:
@@ -80,6 +81,28 @@ class Drawing:
         kinks = (-tooth, -tooth / 2 + tooth * UP, tooth / 2 - tooth * UP, tooth)
         overhang = along * self.px(3)
         self.line(start - overhang, *(middle + kink for kink in kinks), end + overhang, pen=Pen.THIN)
+
+    def ground(self, start: complex, end: complex) -> None:
+        """A fixed surface, whose solid side is to the right of the way from start to end."""
+        depth = direction(end - start) * -UP * self.px(7)
+        self.section([start, end, end + depth, start + depth], pen=Pen.NONE)
+        self.line(start, end)
+
+    def pivot(self, at: complex, towards: complex = -UP, radius: float = 3) -> None:
+        """A pin on a fixed bracket, which stands on that side of it."""
+        down = direction(towards) * self.px(14)
+        across = down * UP * 0.6
+        self.shape([at, at + down + across, at + down - across], pen=Pen.VECTOR)
+        self.ground(at + down - 1.5 * across, at + down + 1.5 * across)
+        self.circle(at, self.px(radius), pen=Pen.VECTOR)
+
+    def turning(
+        self, centre: complex, radius: float, start: float, end: float, caption: Caption, pen: Pen = Pen.FORCE
+    ) -> None:
+        """A curved arrow of a radius in pixels, from one direction in degrees to another."""
+        self.arrow(*arc(centre, self.px(radius), start, end), pen=pen)
+        middle = cmath.rect(1, math.radians((start + end) / 2))
+        self.label(centre + middle * self.px(radius + 1), caption, middle, pen.colour)
 
     def arrow(self, *points: complex, pen: Pen = Pen.FORCE) -> None:
         """A line, straight or curved, with a head at its last point."""
@@ -170,6 +193,8 @@ class Drawing:
     def _runs(self, caption: Caption) -> tuple[Run, ...]:
         if isinstance(caption, str):
             return runs(caption)
+        if isinstance(caption, tuple):
+            return (*runs(caption[0]), Run(f" ({caption[1].label})"))
         if isinstance(caption, Unit):
             return (Run(caption.label),)
         system = self._solution.system if self._solution else System.SI

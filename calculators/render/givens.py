@@ -9,7 +9,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol, rebuilt
-from calculators.engine.fields import Choice, Counts, Field, Number, Rows
+from calculators.engine.fields import Choice, Counts, Designation, Field, Number, Rows
 from calculators.engine.kinds import RATIO
 from calculators.engine.language.leaves import Name
 from calculators.engine.language.links import LINK_MARK
@@ -140,6 +140,8 @@ def read_html(field: Field, value: object) -> SafeString:
         return value_html("?" if value.sought else value.shown)
     if isinstance(field, Choice):
         return words_html(field.options[cast(str, value)])
+    if isinstance(field, Designation):
+        return value_html(cast(str, value))
     if isinstance(field, Counts):
         counts = [round(item.value) for item in cast(list[Reading], value)]
         return words_html(field.worded(counts)) if field.worded else value_html(", ".join(map(str, counts)))

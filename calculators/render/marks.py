@@ -17,6 +17,7 @@ class Pen(Enum):
     CENTRE = (INK, 0.6, "12 3 2 3")
     HIDDEN = (INK, 0.9, "5 3")
     GHOST = ("#7b8794", 1.0, "9 3 2 3 2 3")
+    DOTTED = (INK, 1.1, "1.5 2.5")
     VECTOR = (INK, 1.1, "")
     FORCE = (ACCENT, 2.0, "")
     MARK = (ACCENT, 3.2, "")

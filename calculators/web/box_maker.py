@@ -144,7 +144,8 @@ def _in_typed_order(line: str) -> str:
 
 
 def _options(choice: Choice, text: str, *, in_table: bool) -> list[Option]:
-    chosen = text.strip().lower() or choice.default
+    typed = text.strip().lower()
+    chosen = next((key for key in choice.options if key.lower() == typed), typed) or choice.default
     # In a table the default is submitted as nothing, so that an untouched row stays empty.
     options = [
         ("" if in_table and key == choice.default else key, plain_text(label), key == chosen)

@@ -7,7 +7,7 @@ from typing import Any
 from calculators.engine.calculator import Calculator
 from calculators.engine.declarations import Result, results_of
 from calculators.engine.expressions import Symbol
-from calculators.engine.fields import Choice, Counts, Field, Flag, Number, Rows
+from calculators.engine.fields import Choice, Counts, Designation, Field, Flag, Number, Rows
 from calculators.engine.text import Words, plain_text
 from calculators.engine.units import Kind
 from calculators.topics.registry import topic_of
@@ -55,6 +55,8 @@ def _input(field: Field) -> Json:
             }
         case Choice():
             return common | {"type": "choice", "options": _options(field.options)}
+        case Designation():
+            return common | {"type": "designation", "such_as": field.specimens}
         case Counts():
             return common | {"type": "counts", "most": field.most, **_limits(field.item)}
         case Rows():

@@ -5,7 +5,7 @@ import re
 from functools import cache
 
 from calculators.engine.errors import Refusal, Unreadable
-from calculators.engine.fields import Choice, Counts, Flag, Lines, Number, Rows, applies
+from calculators.engine.fields import Choice, Counts, Designation, Flag, Lines, Number, Rows, applies
 from calculators.engine.service import solve
 from calculators.engine.typed import read_quantity
 
@@ -100,6 +100,8 @@ def _adds_little(field):
 def _value(field, typed, chance, wild):
     if isinstance(field, Choice):
         return chance.choice(list(field.options))
+    if isinstance(field, Designation):
+        return chance.choice(field.specimens)
     if isinstance(field, Flag):
         return chance.random() < 0.5
     if isinstance(field, Counts):

@@ -65,8 +65,7 @@ def _kind(name: str, label: Message, base: str, us: str, *menu: str) -> Kind:
     )
 
 
-# The tonne is the mass that goes with newtons, millimetres and seconds.
-MASS = _kind("mass", _("a mass"), "t", "lb", "kg", "t")
+MASS = kinds.MASS
 ENERGY = _kind("energy", _("an energy"), "N*mm", "J", "J", "kJ", "N*m", "N*mm")
 _NAMED = (
     *(kinds.RATIO, kinds.LENGTH, kinds.AREA, kinds.LENGTH_CUBED, kinds.SECOND_MOMENT, kinds.FORCE),
@@ -76,9 +75,9 @@ _NAMED = (
     replace(kinds.DENSITY, menu=("kg/m^3", "lb/in^3")),
     _kind("line_mass", _("a mass for each unit of length"), "t/mm", "lb/ft", "kg/m"),
     _kind("inertia", _("a moment of inertia"), "t*mm^2", "lb*ft^2", "kg*m^2"),
-    _kind("acceleration", _("an acceleration"), "mm/s^2", "ft/s^2", "m/s^2"),
+    kinds.ACCELERATION,
     _kind("angular_acceleration", _("an angular acceleration"), "rad/s^2", "rad/s^2", "rad/s^2"),
-    _kind("temperature", _("a difference of temperature"), "K", "K", "K"),
+    kinds.TEMPERATURE_RISE,
 )
 # Compound units that keep their meaning even where one of their words is a student's name.
 USUAL_UNITS = frozenset(

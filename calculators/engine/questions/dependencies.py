@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from calculators.engine import limits
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.fields import Choice, Counts, Number
+from calculators.engine.fields import Choice, Counts, Designation, Number
 from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.questions.plan import Plan
 from calculators.engine.questions.run import Run, is_students
@@ -241,7 +241,9 @@ class Dependencies:
         others: list[object] = []
         if place and isinstance(place.field, Choice):
             return [({source: key}, {}) for key in place.field.options if key != value], True
-        if place and isinstance(place.field, Number):
+        if place and isinstance(place.field, Designation):
+            others = [each for each in place.field.specimens if each != value]
+        elif place and isinstance(place.field, Number):
             factors = (*_FACTORS, 0) if place.table else _FACTORS  # a position of 0 may merge two points
             others = [scaled(self.plan, source, value, factor) for factor in factors]
         elif place and isinstance(place.field, Counts) and isinstance(value, list):

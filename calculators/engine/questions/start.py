@@ -11,7 +11,17 @@ from typing import Any
 
 from calculators.engine.calculator import Calculator
 from calculators.engine.errors import FieldError, Refusal, Unreadable
-from calculators.engine.fields import Choice, Counts, Lines, Number, Range, Rows, applies, read_fields
+from calculators.engine.fields import (
+    Choice,
+    Counts,
+    Designation,
+    Lines,
+    Number,
+    Range,
+    Rows,
+    applies,
+    read_fields,
+)
 from calculators.engine.inputs import GIVEN_PREFIX
 from calculators.engine.questions.paths import Place, place_of, value_at
 from calculators.engine.questions.plan import Plan, Unknown
@@ -127,6 +137,8 @@ def stand_in(plan: Plan, place: Place) -> object:
         )
     if isinstance(each, Choice):
         return next(iter(each.options))
+    if isinstance(each, Designation):
+        return each.specimens[0]
     if known := _in_examples(plan.calculator, each.name):
         return known[0]
     if isinstance(each, Rows):

@@ -7,4 +7,4 @@ class Bolts(Topic):
     default = True
     name = "calculators.topics.bolts"
     title = _("Bolts and fastener groups")
-    modules = ("group", "tightening")
+    modules = ("group", "tightening", "joint", "bracket")

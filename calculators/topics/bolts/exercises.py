@@ -60,3 +60,36 @@ TIGHTENING = Exercise(
     ),
     _tightening,
 )
+
+
+JOINT = Exercise(
+    _(
+        "A bolt of size {size} and class {property_class} is tightened to three quarters of its proof load,"
+        " and then carries {load}. Find its preload, its load, and the safety factors against overload and"
+        " against opening."
+    ),
+    lambda dice: {
+        "size": dice("size", ("M12", "M14", "M16")),
+        "property_class": dice("property_class", ("5.8", "8.8", "10.9")),
+        **dice.amount("load", range(10, 21, 2), "kN"),
+        "joint_constant": dice("joint_constant", (0.2, 0.25, 0.3, 0.35)),
+    },
+    asks="preload bolt_load load_factor safety_separation",
+)
+BRACKET = Exercise(
+    _(
+        "A wall bracket has two bolts {rows_1_distance} above its lower edge, and two {rows_2_distance} above"
+        " it. It carries {shear_load} at {shear_arm} from the wall. Find the tension in the top bolts, the"
+        " area that they need, and their size."
+    ),
+    lambda dice: {
+        "rows": [
+            dice.amount("distance", range(200, 401, 50), "mm"),
+            {"distance": dice("lower", ("40 mm", "50 mm", "60 mm"))},
+        ],
+        **dice.amount("shear_load", range(10, 31, 4), "kN"),
+        **dice.amount("shear_arm", range(200, 501, 100), "mm"),
+        **dice.amount("allow_tension", (60, 70, 80, 90), "MPa"),
+    },
+    asks="force_tension area_required size",
+)

@@ -3,7 +3,8 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
-from calculators.topics.bolts import group, tightening
+from calculators.topics.bolts import bracket, group, joint, tightening
+from calculators.topics.bolts.classes import classes
 
 ARTICLES = (
     Article(
@@ -47,5 +48,34 @@ ARTICLES = (
             ),
         ),
         example_figures(tightening.calculator, 1),
+    ),
+    Article(
+        _("A preloaded joint"),
+        (
+            _(
+                "Tightening stretches the bolt and squeezes the parts. A load that comes later mostly"
+                " relieves the parts, which are the stiffer, and only a small share of it reaches the bolt."
+                " That is why a tight bolt lasts in fatigue. Once the joint opens, the bolt takes the whole"
+                " load."
+            ),
+            _(
+                "A class such as `8.8` gives the ultimate strength in hundreds of `MPa`, and then the tenths"
+                " of it at which the bolt yields. The strengths below are in `MPa`, from `ISO 898-1`; the"
+                " endurance limits are Shigley's, for rolled threads."
+            ),
+        ),
+        example_figures(joint.calculator),
+        classes(),
+    ),
+    Article(
+        _("A bracket that tilts"),
+        (
+            _(
+                "A stiff bracket tries to turn about one edge. Each bolt stretches in proportion to its"
+                " distance from that edge, so the farthest takes the most. Bolts in clearance holes are poor"
+                " in shear, which is better given to dowels or a spigot."
+            ),
+        ),
+        example_figures(bracket.calculator),
     ),
 )

@@ -8,6 +8,7 @@ from calculators.engine.fields import NOT_NEGATIVE, Choice, Number
 from calculators.engine.functions import cbrt, full_turn, pi
 from calculators.engine.kinds import FORCE, LENGTH, POWER, STRESS, TURNS, VELOCITY
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.buckling import END_CONDITIONS
 from calculators.mechanics.drive import DRIVE_SPEED
 from calculators.topics.screws.nut import NUT, work_nut
 from calculators.topics.screws.strength import check_buckling
@@ -82,12 +83,7 @@ BUCKLING = Group(
         Choice(
             "end_fixity",
             _("End conditions in buckling"),
-            {
-                "fixed_free": _("One fixed, one free"),
-                "pinned_pinned": _("Both pinned"),
-                "fixed_pinned": _("One fixed, one pinned"),
-                "fixed_fixed": _("Both fixed"),
-            },
+            END_CONDITIONS,
             default="fixed_free",
             hint=_("A jack is fixed at the nut and free at the top."),
         ),

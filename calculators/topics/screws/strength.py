@@ -5,15 +5,17 @@ from typing import NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import amount, pi, sqrt
+from calculators.engine.functions import amount, pi
 from calculators.engine.kinds import AREA, FORCE, LENGTH, RATIO, STRESS
 from calculators.engine.text import Stated, Text
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics import buckling
+from calculators.mechanics.failure import greatest_shear
 from calculators.mechanics.fields import ALLOW_SHEAR
 from calculators.mechanics.strength import check_stress
 
-# Euler's effective length for each way of holding the ends, as a multiple of the real length.
-LENGTH_FACTORS = {"fixed_free": 2.0, "pinned_pinned": 1.0, "fixed_pinned": 0.7, "fixed_fixed": 0.5}
+# Kept under its released name.
+LENGTH_FACTORS = buckling.LENGTH_FACTORS
 
 
 class CoreStresses(NamedTuple):
@@ -45,7 +47,7 @@ def core_stresses(sheet: Worksheet, d_r: Symbol, W: Symbol, T: Expr, e: Symbol |
     tau = sheet.let("τ", 16 * T / (pi * d_r**3), STRESS).called(
         "stress_torsion", _("Torsional shear stress"), _("The torque twists the core like a solid shaft.")
     )
-    tau_max = sheet.let("τ_max", sqrt((sigma / 2) ** 2 + tau**2), STRESS).called(
+    tau_max = sheet.let("τ_max", greatest_shear(sigma, tau), STRESS).called(
         "stress_shear_max",
         _("Maximum shear stress"),
         _(
@@ -112,7 +114,7 @@ def check_yield(sheet: Worksheet, stresses: CoreStresses, allowable: Symbol | No
 def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
     given = sheet.given
     E, yield_strength = given.number("elastic_modulus"), given.optional("yield_strength")
-    K = Symbol("K", LENGTH_FACTORS[given.choice("end_fixity")], RATIO)
+    K = buckling.length_factor(given)
     area = sheet.let("A", pi * d_r**2 / 4, AREA).called(
         "core_area", _("Area of the core"), _("We treat the screw as a plain column of the minor diameter.")
     )
@@ -127,8 +129,8 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
             factor=Stated(K),
         ),
     )
-    critical: Expr = pi**2 * E * area / slenderness**2
-    why = _("The column is long, so it buckles elastically and Euler's formula applies.")
+    critical: Expr = buckling.euler(E, area, slenderness)
+    why = buckling.LONG
     if yield_strength is None:
         why = _("Without a yield strength, only Euler's formula for long columns can be applied.")
         message = _(
@@ -137,23 +139,17 @@ def check_buckling(sheet: Worksheet, d_r: Symbol, W: Symbol) -> None:
         )
         sheet.warn("euler_unconfirmed", message)
     else:
-        transition = sheet.let("λ_0", sqrt(2 * pi**2 * E / yield_strength), RATIO).called(
-            "slenderness_limit",
-            _("Limiting slenderness"),
-            _("Euler's formula holds above this value, and Johnson's parabola below it."),
-        )
+        transition = buckling.limiting_slenderness(sheet, E, yield_strength)
         if slenderness < transition:
-            critical = area * yield_strength * (1 - slenderness**2 / (2 * transition**2))
-            why = _(
-                "The column is short, so it starts to yield before it buckles and Johnson's formula applies."
-            )
-    buckling = sheet.let("W_cr", critical, FORCE).called("buckling_load", _("Buckling load"), why)
+            critical = buckling.johnson(yield_strength, area, slenderness, transition)
+            why = buckling.SHORT
+    W_cr = sheet.let("W_cr", critical, FORCE).called("buckling_load", _("Buckling load"), why)
     if given.number("eccentricity").value:
         sheet.note(
             _("This load is for a centred force. An eccentric one makes the screw bend and fail sooner.")
         )
     factor = given.optional("safety_factor")
-    condition = buckling >= (factor * W if factor else W)
+    condition = W_cr >= (factor * W if factor else W)
     # Euler's load is an upper bound, so without the yield strength it can only prove failure.
     if yield_strength is not None or not condition:
         sheet.require(condition).called(

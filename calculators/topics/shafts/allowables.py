@@ -6,14 +6,10 @@ from calculators.engine.expressions import Symbol
 from calculators.engine.functions import least
 from calculators.engine.kinds import STRESS
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics import fields
+from calculators.mechanics import failure, fields
 
 KEYWAY = 0.75
-THEORIES = {
-    "tresca": _("Maximum shear stress (Tresca)"),
-    "von_mises": _("Energy of distortion (von Mises)"),
-    "rankine": _("Maximum normal stress (Rankine)"),
-}
+THEORIES = failure.theories("tresca", "von_mises", "rankine")
 SAFETY_FACTOR = fields.SAFETY_FACTOR.but(default=1, optional=False, hint=_("It divides the yield strength."))
 
 

@@ -7,4 +7,4 @@ class Shafts(Topic):
     default = True
     name = "calculators.topics.shafts"
     title = _("Shafts")
-    modules = ("torsion", "bending", "combined")
+    modules = ("torsion", "bending", "combined", "deflection")

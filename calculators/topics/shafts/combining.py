@@ -5,10 +5,11 @@ from collections.abc import Callable
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import NO_TERM, Expr, Symbol
-from calculators.engine.functions import absolute, cbrt, pi, sqrt
+from calculators.engine.functions import absolute, cbrt, pi
 from calculators.engine.kinds import LENGTH, RATIO, STRESS, TORQUE
 from calculators.engine.text import Words
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.failure import distortion_moment, equivalent_moment, equivalent_torque
 from calculators.topics.shafts import sizing
 from calculators.topics.shafts.allowables import KEYWAY, THEORIES, Allowables
 
@@ -28,18 +29,6 @@ _BY_THEORY = {
         _("The shaft yields when the greatest normal stress reaches the yield strength."),
     ),
 }
-
-
-def _torque(M: Expr, T: Expr) -> Expr:
-    return T if M is NO_TERM else sqrt(M**2 + T**2)
-
-
-def _moment(M: Expr, T: Expr) -> Expr:
-    return (M + _torque(M, T)) / 2
-
-
-def _distortion(M: Expr, T: Expr) -> Expr:
-    return sqrt(M**2 + 0.75 * T**2)
 
 
 class Combination:
@@ -77,18 +66,18 @@ class Combination:
 
     def _equivalents(self, M: Expr) -> None:
         sheet = self.sheet
-        T_e = self.worked[_torque] = sheet.let("T_e", _torque(M, self.T), TORQUE).called(
+        T_e = self.worked[equivalent_torque] = sheet.let("T_e", equivalent_torque(M, self.T), TORQUE).called(
             "torque_equivalent",
             _("Equivalent torque"),
             _("This torque alone would cause the same greatest shear stress as the two together."),
         )
-        self.worked[_moment] = sheet.let("M_e", (M + T_e) / 2, TORQUE).called(
+        self.worked[equivalent_moment] = sheet.let("M_e", (M + T_e) / 2, TORQUE).called(
             "moment_equivalent",
             _("Equivalent bending moment"),
             _("This moment alone would cause the same greatest normal stress as the two together."),
         )
         with sheet.on_request(not self.given.has("theory")):
-            self.worked[_distortion] = sheet.let("M_vm", sqrt(M**2 + 0.75 * self.T**2), TORQUE).called(
+            self.worked[distortion_moment] = sheet.let("M_vm", distortion_moment(M, self.T), TORQUE).called(
                 "moment_von_mises",
                 _("Equivalent moment by von Mises"),
                 _("This moment alone would cause the same energy of distortion as the two together."),
@@ -97,9 +86,9 @@ class Combination:
     def _needs(self, allowed: Allowables) -> list[sizing.Need]:
         if allowed.normal:
             equivalents: dict[str, Equivalent] = {
-                "tresca": _torque,
-                "von_mises": _distortion,
-                "rankine": _moment,
+                "tresca": equivalent_torque,
+                "von_mises": distortion_moment,
+                "rankine": equivalent_moment,
             }
             return [
                 self._need(key, 32, equivalents[key], allowed.normal, *_BY_THEORY[key]) for key in THEORIES
@@ -107,10 +96,14 @@ class Combination:
         needs = []
         if allowed.shear:
             why = _("By the maximum shear stress theory, we size the shaft as if in torsion alone.")
-            needs.append(self._need("shear", 16, _torque, allowed.shear, _("Diameter for shear"), why))
+            needs.append(
+                self._need("shear", 16, equivalent_torque, allowed.shear, _("Diameter for shear"), why)
+            )
         if allowed.bending:
             why = _("By the maximum normal stress theory, we size the shaft as if in bending alone.")
-            needs.append(self._need("bending", 32, _moment, allowed.bending, _("Diameter for bending"), why))
+            needs.append(
+                self._need("bending", 32, equivalent_moment, allowed.bending, _("Diameter for bending"), why)
+            )
         return needs
 
     def _need(
@@ -137,7 +130,9 @@ class Combination:
 
     def _stresses(self, d: Symbol, allowed: Allowables) -> None:
         sheet, F, k = self.sheet, self.F, self.k
-        T_e, M_e, M_vm = (self.worked[each] for each in (_torque, _moment, _distortion))
+        T_e, M_e, M_vm = (
+            self.worked[each] for each in (equivalent_torque, equivalent_moment, distortion_moment)
+        )
         if F is not NO_TERM:
             sheet.let(
                 "σ_a", 4 * (absolute(F) if F.value < 0 else F) / (pi * d**2 * (1 - k**2)), STRESS

@@ -82,3 +82,26 @@ COMBINED = Exercise(
     _combined,
     asks="moment_vertical_* moment_horizontal_* diameter",
 )
+
+
+DEFLECTION = Exercise(
+    _(
+        "A steel shaft of {segments_1_diameter} rests on bearings {supports_2_x} apart, and carries"
+        " {loads_1_vertical} at {loads_1_x} from the left one. Find the slopes at the bearings, and the"
+        " deflection under the load."
+    ),
+    lambda dice: {
+        "segments": [
+            {
+                **dice.amount("length", (600, 700, 800), "mm"),
+                **dice.amount("diameter", (35, 40, 45, 50), "mm"),
+            }
+        ],
+        "supports": [{"x": "0 mm"}, {"x": f"{dice('length', (600, 700, 800))} mm"}],
+        "loads": [
+            {**dice.amount("x", (150, 200, 250), "mm"), **dice.amount("vertical", (2, 2.5, 3, 4, 5), "kN")}
+        ],
+        "elastic_modulus": "207 GPa",
+    },
+    asks="slope_a slope_b deflection_1",
+)

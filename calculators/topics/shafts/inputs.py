@@ -55,15 +55,7 @@ SIZE = Group(
 BORE_AND_ROUNDING = Group(
     _("Hollow shaft and rounding"),
     (
-        Number(
-            "bore_ratio",
-            _("Bore ratio"),
-            "k",
-            RATIO,
-            Range(at_least=0, at_most=0.99),
-            default=0,
-            hint=_("Inner diameter over outer. Zero for a solid shaft."),
-        ),
+        fields.BORE_RATIO,
         round_to("5 mm"),
     ),
     folded=True,

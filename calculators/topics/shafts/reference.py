@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
-from calculators.topics.shafts import bending, combined, torsion
+from calculators.topics.shafts import bending, combined, deflection, torsion
 
 
 def _range(ends: tuple[float, ...]) -> str:
@@ -72,5 +72,20 @@ ARTICLES = (
                 " That holds the diameter, so the design is solved by trial."
             ),
         ),
+    ),
+    Article(
+        _("Stiffness and critical speed"),
+        (
+            _(
+                "A shaft that is strong enough may still bend too far for its gears and bearings. All steels"
+                " have nearly one modulus, so only a larger diameter or a shorter span helps."
+            ),
+            _(
+                "At its critical speed a shaft turns as fast as it would vibrate, and the least unbalance"
+                " throws it out. The true speed lies between Dunkerley's and Rayleigh's. Keep the working"
+                " speed well away from both."
+            ),
+        ),
+        example_figures(deflection.calculator),
     ),
 )

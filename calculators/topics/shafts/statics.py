@@ -25,7 +25,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.beam import Beam, peaks_between_stations
 from calculators.topics.shafts.layout import Force, Plane, Shaft, Station, place
 
-_PLANES = {"vertical": _("The vertical plane"), "horizontal": _("The horizontal plane")}
+PLANES = {"vertical": _("The vertical plane"), "horizontal": _("The horizontal plane")}
 # With more points than this, only the critical one is written out and a table has the rest.
 _MOST_WRITTEN = 10
 _F_I, _A_I = Symbol("F_i", 1.0, FORCE), Symbol("a_i", 1.0, LENGTH)
@@ -122,7 +122,7 @@ class _Statics:
             positions = [Stated(station.x) for station in shaft.stations.values()]
             sheet.note(Text(_("The points along the shaft are at {positions}."), positions=positions))
         for plane, beam in zip(shaft.planes, shaft.beams, strict=True):
-            sheet.section(_PLANES[plane.name] if self.two_planes else _("Reactions and bending moments"))
+            sheet.section(PLANES[plane.name] if self.two_planes else _("Reactions and bending moments"))
             self._react(plane, beam)
             for index, point in enumerate(points):
                 self._moment(plane, point, self._swept(beam, index))

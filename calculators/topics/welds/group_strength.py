@@ -9,6 +9,7 @@ from calculators.engine.solution import Column
 from calculators.engine.text import Stated, Text
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import eccentric
+from calculators.mechanics.failure import greatest_shear
 from calculators.mechanics.strength import check_stress
 from calculators.topics.welds import fillet
 from calculators.topics.welds.bending import Bending, is_out_of_plane
@@ -124,7 +125,7 @@ class WeldGroup:
             "flow_normal", _("Force square to the plane"), where
         )
         if self.by_max_shear:
-            return sheet.let("q_max", sqrt((q_n / 2) ** 2 + q_s**2), LINE_FORCE).called(
+            return sheet.let("q_max", greatest_shear(q_n, q_s), LINE_FORCE).called(
                 "flow_max",
                 _GREATEST,
                 _(
