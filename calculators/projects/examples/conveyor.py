@@ -66,6 +66,42 @@ _KEY = {
     "allow_crushing": "60 MPa",
 }
 _BEARING = {"bore": "@D.diameter", "speed": "@A.speed_2", "life": "20000 h", "service_factor": 1.3}
+_FATIGUE = {
+    "moment_alternating": "@D.moment_2",
+    "torque_mean": "@D.torque",
+    "diameter": "@D.diameter",
+    "ultimate_strength": "600 MPa",
+    "yield_strength": "340 MPa",
+    "surface": "machined",
+    "reliability": 0.99,
+    "notch_factor": 2,
+    "notch_factor_shear": 1.5,
+    "safety_factor": 2,
+}
+_DEFLECTION = {
+    "segments": [{"length": "240 mm", "diameter": "@D.diameter"}],
+    "supports": _SHAFT["supports"],
+    "loads": [
+        {"x": "80 mm", "vertical": "@D.gear_radial_1", "horizontal": "@D.gear_tangential_1"},
+        # The belts' pull and the pulley's weight. A weight typed again would part from D's in a variant.
+        {"x": "240 mm", "vertical": "@D.reaction_a_vertical + @D.reaction_b_vertical - @D.gear_radial_1"},
+    ],
+    "elastic_modulus": "207 GPa",
+    "allow_deflection": "0.05 mm",
+    "allow_slope": "0.001 rad",
+}
+_FIT = {
+    "diameter": "@D.diameter",
+    "hub_diameter": "@C.pitch_diameter",
+    "length": _GEARS["face_width"],
+    "hole": "H7",
+    "shaft": "s6",
+    "elastic_modulus": "207 GPa",
+    "yield_strength": "450 MPa",
+    "friction": 0.12,
+    "torque": "@D.torque",
+    "safety_factor": 2,
+}
 
 
 def conveyor() -> Document:
@@ -74,7 +110,8 @@ def conveyor() -> Document:
         plain_text(
             _(
                 "A motor drives a conveyor's drum through V-belts and a spur pair. We design the belts, the"
-                " gears, and the pinion's shaft with its key and bearings. Every load follows from the motor."
+                " gears, and the pinion's shaft with its key and bearings. We then check the shaft for"
+                " fatigue and deflection, and the pinion's fit. Every load follows from the motor."
             )
         ),
         [
@@ -129,6 +166,36 @@ def conveyor() -> Document:
                 _("Choose the bearing at B, which takes most of the belts' pull."),
                 "bearing-life",
                 _BEARING | {"radial_load": "@D.reaction_b"},
+            ),
+            entry(
+                "H",
+                _("Fatigue of the shaft"),
+                _(
+                    "Check the section under the pinion, where the pressed hub acts as a notch. The shaft"
+                    " turns, so its bending alternates while its torque is steady."
+                ),
+                "shaft-fatigue",
+                _FATIGUE,
+            ),
+            entry(
+                "I",
+                _("Deflection of the shaft"),
+                _(
+                    "Check the deflection, and the slopes at the bearings. The load at the pulley is the"
+                    " belts' pull and its own weight."
+                ),
+                "shaft-deflection",
+                _DEFLECTION,
+            ),
+            entry(
+                "J",
+                _("The pinion's fit"),
+                _(
+                    "The pinion is pressed on, with no key. Take its hub out to the pitch circle, and check"
+                    " that it neither slips nor yields."
+                ),
+                "press-fit",
+                _FIT,
             ),
         ],
     )
