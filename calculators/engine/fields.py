@@ -173,6 +173,7 @@ class Rows(Field):
 
     columns: tuple[Number | Choice, ...]
     most: int = limits.LIST_ROWS
+    end_to_end: bool = declared(default=False, kw_only=True)  # so one long row can hide those after it
 
     def _understand(self, raw: object, path: str) -> list[dict[str, object]]:
         rows, errors = [], []

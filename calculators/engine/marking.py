@@ -31,6 +31,7 @@ CORRECT, CARRIED, WRONG = "correct", "carried", "wrong"
 WRONG_QUANTITY = "wrong_quantity"
 # Enough for a standard size typed in other units, and far less than the gap to the next size.
 _EXACT = 1e-3
+_HALF_MICRON = 5.1e-4  # in millimetres, with room for float noise
 _ETA = ("η", "eta")  # an efficiency, in a student's own line
 _MOST_RUNS = 150  # of the solver, for one marking
 _COMMENTS = {
@@ -245,9 +246,9 @@ def is_exact(expected: Symbol, entry: Markable | None) -> bool:
 def _agrees(value: object, expected: object, entry: Markable | None) -> bool:
     if not isinstance(value, Reading) or not isinstance(expected, Symbol):
         return value == expected
-    tolerance = _EXACT if is_exact(expected, entry) else TOLERANCE
-    if expected.kind.whole or expected.kind.exact:
-        tolerance = 0
+    if expected.kind.exact:
+        return abs(value.value - expected.value) <= _HALF_MICRON
+    tolerance = 0 if expected.kind.whole else _EXACT if is_exact(expected, entry) else TOLERANCE
     return abs(value.value - expected.value) <= tolerance * abs(expected.value) + 1e-9
 
 

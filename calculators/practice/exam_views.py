@@ -43,6 +43,8 @@ _EDITIONS = {
     "2": _("With answers well apart"),
     "1": _("As in earlier releases, to print the same papers again"),
 }
+# Nor does an old address name its problems, and it must not gain those that an example has gained since.
+_FIRST_LENGTHS = {"conveyor": 7}
 
 
 class WorthField(forms.CharField):
@@ -69,6 +71,7 @@ class ExamForm(forms.Form):
         ),
     )
     edition = forms.ChoiceField(label=_("The variants' numbers"), choices=_EDITIONS, required=False)
+    whole = forms.BooleanField(required=False, widget=forms.HiddenInput)
     sheet = forms.ChoiceField(choices=_SHEETS, widget=forms.HiddenInput)
 
     def __init__(self, chain: Chain, typed: QueryDict | None) -> None:
@@ -85,7 +88,9 @@ def exam(request: HttpRequest, allowed: Access) -> HttpResponse:
     form = ExamForm(allowed.chain, request.GET if "sheet" in request.GET else None)
     if form.is_valid():
         try:
-            return _printed(allowed, **form.cleaned_data)
+            example = request.resolver_match.kwargs.get("example", "") if request.resolver_match else ""
+            most = None if form.cleaned_data.pop("whole") else _FIRST_LENGTHS.get(example)
+            return _printed(allowed, most, **form.cleaned_data)
         except store.NotDone as refusal:
             form.add_error(None, str(refusal))
     listed = [
@@ -101,8 +106,10 @@ def exam(request: HttpRequest, allowed: Access) -> HttpResponse:
     )
 
 
-def _printed(allowed: Access, sheet: str, only: str, count: int | None, edition: str) -> HttpResponse:
-    entries = list(allowed.document.entries)
+def _printed(
+    allowed: Access, most: int | None, sheet: str, only: str, count: int | None, edition: str
+) -> HttpResponse:
+    entries = list(allowed.document.entries)[:most]
     if only:  # on its own, a problem is given the values that it followed
         worked = allowed.worked(only)
         entries = [replace(worked.entry, problem=stored_problem(worked.draft.unlinked(rounding=True)))]

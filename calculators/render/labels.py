@@ -26,6 +26,7 @@ class Importance(IntEnum):
     MINOR = 0
     USUAL = 1
     VITAL = 2
+    PINNED = 3  # it stands just where it asks to, as a scale's number must
 
 
 def width_of(runs: Sequence[Run]) -> float:

@@ -59,6 +59,8 @@ def place(labels: Sequence[Room], marks: Sequence[Mark], borders: Sequence[float
 
 
 def _best(label: Room, clearance: Clearance, floor: float, ceiling: float) -> Placed | None:
+    if label.importance is Importance.PINNED:
+        return _moved(label, label.side, 0)
     best, least = None, _DEAREST[label.importance]
     for price, option in _beside_its_line(label) if label.span else _around_its_point(label):
         if price >= least:

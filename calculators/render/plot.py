@@ -48,7 +48,7 @@ class Axis:
             powers = range(math.ceil(math.log10(low) - 1e-9), math.floor(math.log10(high) + 1e-9) + 1)
             shown = powers[:: math.ceil(len(powers) / most)]
             return [(10.0**power * unit.size, f"10{str(power).translate(SUPERSCRIPTS)}") for power in shown]
-        if self.log and high >= 4 * low:
+        if self.log and high >= 8 * low:
             decade = 10.0 ** math.floor(math.log10(low))
             numbers = [decade * each for each in (1, 2, 5, 10, 20, 50, 100, 200, 500)]
         else:
@@ -134,15 +134,15 @@ class Plot:
         for value, text in self._ticks(axis, unit, reach) if self._has_numbers else ():
             at = reach * axis.share(value)
             drawing.line(at, at + _TICK * outwards, pen=Pen.THIN)
-            drawing.label(at + _TICK * outwards, text, outwards, importance=Importance.VITAL)
+            drawing.label(at + _TICK * outwards, text, outwards, importance=Importance.PINNED)
         is_across = outwards == DOWN
-        below = (_TICK + _LINE + 2) * self._has_numbers
+        below = (_TICK + _LINE + 1) * self._has_numbers
         title = (axis.notation, unit) if self._has_numbers and unit.label else axis.notation
         drawing.label(
             reach * 0.94 + DOWN * below if is_across else tip,
             title,
             DOWN if is_across else UP,
-            importance=Importance.VITAL,
+            importance=Importance.PINNED,
         )
 
     def _ticks(self, axis: Axis, unit: Unit, reach: complex) -> list[tuple[float, str]]:

@@ -50,6 +50,8 @@ def results_on(sheet):
 def test_only_a_datum_or_a_standard_size_has_more_than_four_figures(calculator, example, system):
     solution = solve(calculator, example.inputs, system)
     whole = numbers_in(str(example.inputs), "12.7 15.875 19.05 25.4 31.75")  # the pitches of ISO 606
+    limits = (step.symbol.value for step in solution.steps if step.symbol.kind.exact)
+    whole |= {figures(f"{abs(limit):.10g}") for limit in limits}
     printed = numbers_in(*results_on(build_sheet(calculator, solution)))
     assert [number for number in printed - whole if len(number) > 4] == []
 

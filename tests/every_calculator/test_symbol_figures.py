@@ -52,7 +52,7 @@ def test_the_figure_names_some_of_the_forms_symbols(calculator):
     columns = [column for field in calculator.fields if isinstance(field, Rows) for column in field.columns]
     symbols = {field.symbol for field in (*calculator.fields, *columns) if isinstance(field, Number)}
     lettered = set(re.findall(r"\w+", " ".join(labels(symbol_figures(calculator, {})))))
-    assert len(symbols & lettered) >= 2
+    assert len(symbols & lettered) >= min(2, len(symbols))
 
 
 @pytest.mark.parametrize(

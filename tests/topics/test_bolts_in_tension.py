@@ -307,3 +307,10 @@ def test_bolts_that_are_too_small_fail_a_check(slug, inputs):
 )
 def test_impossible_brackets(changes, field):
     assert list(refused("bolt-bracket", BRACKET | changes)) == [field]
+
+
+def test_a_bolt_is_never_chosen_that_an_opened_joint_would_break():
+    # 15 kN over 830 MPa is 18.07 mm², which M5 (14.2) lacks.
+    Solved(
+        "bolt-joint", {"property_class": "10.9", "load": "60 kN", "bolts": 4, "joint_constant": 0.1}
+    ).expect(size="M6")

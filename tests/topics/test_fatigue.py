@@ -480,3 +480,20 @@ def test_a_steady_moment_on_a_turning_shaft_is_said_to_alternate():
 )
 def test_impossible_shafts(changes, field):
     assert list(refused("shaft-fatigue", KNOWN | MEAN | changes)) == [field]
+
+
+def test_a_mean_moment_of_either_sign_stretches_one_face():
+    bar = {"diameter": "25 mm", "ultimate_strength": "600 MPa", "endurance_limit": "200 MPa"}
+    # 1 / (97.78/200 + 162.97/600)
+    Solved("fatigue", bar | {"moment_max": "-100 N*m", "moment_min": "-400 N*m"}).expect(safety_goodman=1.315)
+    turning = Solved("shaft-fatigue", bar | {"moment_mean": "200 N*m"})
+    assert turning.warnings == ["steady_moment"]
+
+
+@pytest.mark.parametrize(("cycles", "lasts"), [(1e4, True), (2e5, False)])
+def test_a_damage_above_one_fails_its_check(cycles, lasts):
+    # At 300 MPa the life is 10^(3 + 3·log(540/300)/log(540/200)) = 59,600.
+    blocks = [{"stress_alternating": "300 MPa", "cycles": cycles}]
+    Solved(
+        "fatigue", {"ultimate_strength": "600 MPa", "endurance_limit": "200 MPa", "blocks": blocks}
+    ).expect(damage_ok=lasts)

@@ -318,3 +318,9 @@ def test_a_given_wall_is_checked(thickness, fails):
 )
 def test_impossible_cylinders(changes, field):
     assert list(refused("thick-cylinder", BORE | changes)) == [field]
+
+
+def test_under_two_pressures_a_bore_with_no_hoop_stress_can_still_fail():
+    wall = {"inner_diameter": "100 mm", "outer_diameter": "200 mm", "allow_tension": "20 MPa"}
+    solved = Solved("thick-cylinder", wall | {"pressure": "100 MPa", "outer_pressure": "62.5 MPa"})
+    solved.expect(stress_hoop="0 MPa", stress_equivalent="100 MPa", strength_ok=False)

@@ -229,3 +229,16 @@ TWISTED = {"torques": rows("torque", "N*m", (0, 100)), "shear_modulus": "80 GPa"
 )
 def test_impossible_shafts(changes, field):
     assert list(refused(SLUG, PLAIN | changes)) == [field]
+
+
+@pytest.mark.parametrize(("x", "degrees"), [(300, 0.4274), (1000, 1.4248)])
+def test_a_built_in_left_end_takes_the_torque(x, degrees):
+    shaft = {
+        "segments": [{"length": "1 m", "diameter": "40 mm"}],
+        "supports": [{"x": "0 mm"}],
+        "shear_modulus": "80 GPa",
+    }
+    # 500 000 × x / (80 000 × 251 327), in degrees
+    Solved("shaft-deflection", shaft | {"torques": [{"x": f"{x} mm", "torque": "500 N*m"}]}).expect(
+        twist=f"{degrees} deg"
+    )

@@ -248,4 +248,6 @@ class Dependencies:
             others = [scaled(self.plan, source, value, factor) for factor in factors]
         elif place and isinstance(place.field, Counts) and isinstance(value, list):
             others = [[Reading(each.number + 1, each.unit) for each in value], [*value, value[-1]]]
-        return [({source: other}, {}) for other in others if other is not None], False
+        return [({source: other}, {}) for other in others if other is not None], bool(
+            place and place.table and place.table.end_to_end
+        )

@@ -248,9 +248,14 @@ def solve(sheet: Worksheet) -> None:
     sheet.assume(_("The bracket is rigid, and the bolts are alike and have no preload."))
     if given.has("crane_load"):
         sheet.assume(_("The crane's own weight is left out."))
-    sheet.answer("force_tension", "area_required", "size", "stress_principal")
+    sheet.answer(
+        "force_tension" if given.number("tension_load").value else "force_tilting",
+        "area_required",
+        "size",
+        "stress_principal",
+    )
     if not sheet.answers:
-        sheet.answer("force_tilting", "force_shear")
+        sheet.answer("force_shear")
 
 
 def _force(sheet: Worksheet, notation: str, formula: Expr, name: str, title: Words, why: Words) -> Expr:

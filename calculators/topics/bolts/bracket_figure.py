@@ -61,7 +61,7 @@ def _side(solution: Solution) -> str:
     drawing.ground(UP * (head + 12), DOWN * 12)
     drawing.shape([0, _PLATE, complex(reach + 8, 0.8 * head), complex(reach + 8, head), UP * head], SHADE)
     for level in dict.fromkeys(round(distance * scale, 1) for distance in distances):
-        drawing.line(complex(-12, level), complex(_PLATE + 4, level), pen=Pen.MARK)
+        drawing.line(complex(-12, level), complex(_PLATE + 4, level), pen=Pen.FORCE)
         if level > 12 and not solution.concealed:
             drawing.arrow(
                 complex(-14, level),
@@ -96,7 +96,7 @@ def _crane(solution: Solution) -> str:
         [-48, 48, 48 + 9j, 11 + 9j, 11 + 96j, 160 + 108j, 160 + 116j, -11 + 116j, -11 + 9j, -48 + 9j], SHADE
     )
     for side in (-38, 38):
-        drawing.line(complex(side, -10), complex(side, 14), pen=Pen.MARK)
+        drawing.line(complex(side, -10), complex(side, 14), pen=Pen.FORCE)
     drawing.line(DOWN * 12, UP * 122, pen=Pen.CENTRE)
     drawing.force(154 + 107j, DOWN, W, pulls=True)
     drawing.dimension(UP * 116, 154 + 116j, 16, r)

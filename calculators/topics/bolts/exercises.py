@@ -91,5 +91,5 @@ BRACKET = Exercise(
         **dice.amount("shear_arm", range(200, 501, 100), "mm"),
         **dice.amount("allow_tension", (60, 70, 80, 90), "MPa"),
     },
-    asks="force_tension area_required size",
+    asks="force_tilting area_required size",
 )

@@ -58,6 +58,7 @@ class Joint:
         self.fraction: Expr | None = None
         self.F_i = self._preload()
         self.F_b = self._bolt_load(P, "F_b", "bolt_load", _("Load in the bolt"))
+        self.is_open = bool(self.F_i + self.C * P < P)
         self.swing = self._swing(P_min) if P_min else None
 
     def _preload(self) -> Expr:
@@ -112,6 +113,7 @@ class Joint:
         rules = [
             self.F_b / self.allowable if self.allowable else None,
             self._for_proof(self.proof) if self.proof else None,
+            self.n * self.P / self.proof if self.proof and self.is_open else None,
         ]
         if any(rule not in (None, NO_TERM) for rule in rules):
             why = (
@@ -124,9 +126,11 @@ class Joint:
             )
         if self.fatigue_limits and self.swing:
             (S_u, S_e), (F_a, F_m) = self.fatigue_limits, self.swing
-            fatigue = sheet.let(
-                "A_f", (self.F_i + self.n * (F_a * S_u / S_e + F_m - self.F_i)) / S_u, AREA
-            ).called(
+            demand = self.n * (F_a * S_u / S_e + F_m - self.F_i)
+            area = (self.F_i + demand) / S_u
+            if self.fraction and self.proof and not self.is_open and self.fraction * self.proof < S_u:
+                area = demand / (S_u - self.fraction * self.proof)  # the preload grows with the area
+            fatigue = sheet.let("A_f", area, AREA).called(
                 "area_fatigue",
                 _("Area for fatigue"),
                 _("By Goodman's line, on a load line that starts from the preload."),
@@ -273,4 +277,4 @@ class Joint:
             count = n * self.C * total / (capacity - self.F_i)
         else:
             return None
-        return count if self.proof or count >= total / capacity else total / capacity
+        return count if count >= total / capacity else total / capacity  # an open joint puts it all on them

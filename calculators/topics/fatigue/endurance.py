@@ -45,7 +45,7 @@ def reliabilities() -> Table:
 
 
 def sizes() -> Table:
-    rows = [
+    rows: list[list[Cell]] = [
         [
             AUTHORS[row["convention"]],
             f"`{row['over_mm']}–{row['to_mm'] or '…'}`",

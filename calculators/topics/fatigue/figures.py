@@ -13,7 +13,10 @@ from calculators.render.plot import Axis, Plot, sampled
 from calculators.topics.fatigue.life import CYCLES, KNEE
 from calculators.topics.fatigue.sketches import bar, blocks, cycle, plate
 
-_DIAGRAM = _("The lines of failure. The load line runs from the origin through the working point $P$.")
+_DIAGRAM = _(
+    "The lines of failure, and the steep line of yielding. The load line runs from the origin through the"
+    " working point $P$."
+)
 _PART = _("The part at the section that is checked.")
 
 
@@ -88,13 +91,13 @@ def _diagram(solution: Solution, letter: str, start: Symbol, S_u: Symbol | None,
     curves: dict[str, tuple[list[complex], Pen, float]] = {}
     if S_u:
         u = S_u.value
-        curves["goodman"] = [1j * S_e, u], Pen.VECTOR, 0.78
-        curves["gerber"] = sampled(lambda x: S_e * (1 - (x / u) ** 2), 0, u), Pen.DOTTED, 0.68
+        curves["goodman"] = [1j * S_e, u], Pen.VECTOR, 0.88
+        curves["gerber"] = sampled(lambda x: S_e * (1 - (x / u) ** 2), 0, u), Pen.DOTTED, 0.4
     else:
         plot.curve([1j * S_e, complex(plot.x.high, S_e)], Pen.FORCE if letter == "τ" or not S_y else Pen.THIN)
     if S_y:
         y = S_y.value
-        curves["soderberg"] = [y, 1j * S_e], Pen.HIDDEN, 0.3
+        curves["soderberg"] = [y, 1j * S_e], Pen.HIDDEN, 0.42
         if chosen == "asme":
             curves["asme"] = (
                 sampled(lambda x: S_e * math.sqrt(max(1 - (x / y) ** 2, 0)), 0, y),

@@ -248,6 +248,13 @@ def _miner(sheet: Worksheet, weights: list[Symbol], damaging: list[tuple[Symbol,
             _("Damage"),
             _("Each block uses up its share of its own life. The part breaks when they make one."),
         )
+        sheet.require(D <= amount(1, "", RATIO)).called(
+            "damage_ok",
+            _("Check on the damage"),
+            _("The damage must not pass one."),
+            passed=_("The part outlasts these cycles."),
+            failed=_("The part breaks before these cycles are done."),
+        )
         life = series(general, weights, CYCLES) / D
     sheet.let("N_f", life, CYCLES).called(
         "life_cycles",

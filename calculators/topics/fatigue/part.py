@@ -213,7 +213,9 @@ class _Part:
                 "no_load",
                 _("The whole cycle is zero."),
             )
-        return Cycle(applied.alternating, size_of(applied.mean)) if self.loading == "torsion" else applied
+        # A moment of either sign stretches one face, and a shear stress has no safe sign.
+        is_unsigned = self.loading == "torsion" or self.source == "moment"
+        return Cycle(applied.alternating, size_of(applied.mean)) if is_unsigned else applied
 
     def _stress_fields(self, *, nominal: bool) -> tuple[Number, Number]:
         if nominal:
@@ -414,13 +416,13 @@ calculator = Calculator(
             "holed-plate",
             _("The thickness of a plate with a hole"),
             _(
-                "A hot-rolled plate `80 mm` wide has a central hole of `16 mm`. Its pull varies from `10 kN`"
+                "A hot-rolled plate `80 mm` wide has a central hole of `16 mm`. Its pull varies from `14 kN`"
                 " to `50 kN`, and its strengths are `480 MPa` and `300 MPa`. Find its thickness by"
                 " Soderberg's line, for a safety factor of `2`."
             ),
             {
                 "load_max": "50 kN",
-                "load_min": "10 kN",
+                "load_min": "14 kN",
                 "width": "80 mm",
                 "hole_diameter": "16 mm",
                 "notch": "hole",

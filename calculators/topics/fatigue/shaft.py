@@ -87,6 +87,16 @@ class _Shaft:
             self._notch(notches.NORMAL, "bending", bool(M or not T)),
             self._notch(notches.SHEAR, "torsion", bool(T)),
         )
+        if M and M.alternating is NO_TERM:
+            sheet.warn(
+                "steady_moment",
+                _(
+                    "The bending moment is taken as steady in each fibre. If the shaft turns, give it as the"
+                    " alternating moment."
+                ),
+            )
+        if T and self.K_fs is NO_FACTOR and self.K_f is not NO_FACTOR:
+            sheet.assume(_("The notch does not raise the torsional stress."))
         endurance, d = Endurance(sheet, "bending"), given.optional("diameter")
         if d or not (M or T):
             S_e = endurance.at(d and sheet.restate("diameter"))

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.expressions import NO_FACTOR, NO_TERM, Expr, Literal, Symbol
 from calculators.engine.fields import NOT_NEGATIVE, Choice, Number
-from calculators.engine.functions import size_of, sqrt
+from calculators.engine.functions import greatest_of, size_of, sqrt
 from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import FORCE, LENGTH, STRESS
 from calculators.engine.text import Text
@@ -151,7 +151,7 @@ def solve(sheet: Worksheet) -> None:
         p = p if given.has("pressure") else capacity
     if p is NO_TERM and p_o is NO_TERM:
         sheet.refuse("pressure", "required", _("Give a pressure, or an allowable stress to find one."))
-    hoop, A = _stresses(sheet, a, b, p, p_o)
+    hoop, outer_hoop, A = _stresses(sheet, a, b, p, p_o)
     if wall and allowable and (given.has("pressure") or p_o is not NO_TERM):
         nu = given.term("poisson") if method in ("clavarino", "birnie") else NO_TERM
         stress = {
@@ -160,9 +160,19 @@ def solve(sheet: Worksheet) -> None:
             "birnie": hoop + nu * p,
             "clavarino": hoop + nu * (p - A),
         }[method]
-        if method != "lame" or stress.value < 0:
+        if p_o is not NO_TERM and (
+            method == "lame" or (method == "tresca" and given.choice("ends") == "open")
+        ):
+            stress = greatest_of(
+                size_of(stress), size_of(hoop) if method == "tresca" else size_of(outer_hoop), p, p_o
+            )
+        if stress is not hoop or stress.value < 0:
             stress = sheet.let("σ_eq", size_of(stress), STRESS).called(
-                "stress_equivalent", _("Equivalent stress"), _REASONS[method]
+                "stress_equivalent",
+                _("Equivalent stress"),
+                _REASONS[method]
+                if p_o is NO_TERM or method in ("clavarino", "birnie")
+                else _("With a pressure outside, any of these may be the worst."),
             )
         check_stress(
             sheet,
@@ -232,8 +242,8 @@ def _thickness(sheet: Worksheet, a: Symbol, allowable: Symbol | None) -> Symbol:
     return required
 
 
-def _stresses(sheet: Worksheet, a: Symbol, b: Symbol, p: Expr, p_o: Expr) -> tuple[Symbol, Symbol]:
-    """It returns the hoop stress at the bore, and the first constant."""
+def _stresses(sheet: Worksheet, a: Symbol, b: Symbol, p: Expr, p_o: Expr) -> tuple[Symbol, Symbol, Symbol]:
+    """It returns the hoop stresses at both faces, and the first constant."""
     sheet.section(_("Stresses"))
     why = _("The radial stress at each face must balance the pressure there.")
     A = sheet.let("A", (p * a**2 - p_o * b**2) / (b**2 - a**2), STRESS).called(
@@ -244,13 +254,16 @@ def _stresses(sheet: Worksheet, a: Symbol, b: Symbol, p: Expr, p_o: Expr) -> tup
     )
     why = _("By Lamé's equations. Tension is positive.")
     hoop = sheet.let("σ_t", A + B / a**2, STRESS).called("stress_hoop", _("Hoop stress at the bore"), why)
-    sheet.let("σ_to", A + B / b**2, STRESS).called("stress_hoop_outer", _("Hoop stress at the outside"), why)
+    outer_hoop = sheet.let("σ_to", A + B / b**2, STRESS).called(
+        "stress_hoop_outer", _("Hoop stress at the outside"), why
+    )
     if sheet.given.choice("ends") == "closed":
-        sheet.let("σ_l", A, STRESS).called(
-            "stress_longitudinal",
-            _("Longitudinal stress"),
-            _("The thrust on the closed ends is spread evenly over the wall."),
-        )
+        with sheet.on_request(sheet.given.choice("method") == "birnie"):
+            sheet.let("σ_l", A, STRESS).called(
+                "stress_longitudinal",
+                _("Longitudinal stress"),
+                _("The thrust on the closed ends is spread evenly over the wall."),
+            )
     else:
         sheet.result("stress_longitudinal", Symbol("σ_l", 0.0, STRESS))
     sheet.let("τ_max", size_of(B) / a**2, STRESS).called(
@@ -269,7 +282,7 @@ def _stresses(sheet: Worksheet, a: Symbol, b: Symbol, p: Expr, p_o: Expr) -> tup
         sheet.let("σ_r", A - B / r**2, STRESS).called(
             "stress_radial_at", _("Radial stress at the point"), why
         )
-    return hoop, A
+    return hoop, outer_hoop, A
 
 
 calculator = Calculator(
@@ -282,7 +295,10 @@ calculator = Calculator(
     groups=GROUPS,
     solver=solve,
     figures=cylinder_figures,
-    variations=({"allow_tension": "200 MPa"}, {"allow_tension": "200 MPa", "method": "tresca"}),
+    variations=(
+        {"allow_tension": "200 MPa", "outer_pressure": None},
+        {"allow_tension": "200 MPa", "method": "tresca"},
+    ),
     exercise=exercises.CYLINDER,
     examples=(
         Example(

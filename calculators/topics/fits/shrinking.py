@@ -241,6 +241,11 @@ class Joint:
                 ).called(f"stress_{place}{'_fit' if p_i else ''}", title, why)
         if p_i:
             self._add(p_i, alone)
+            if given.has("yield_strength"):
+                sheet.warn(
+                    "fit_alone",
+                    _("Yielding is checked under the fit alone, and not with the pressure inside."),
+                )
         with sheet.on_request(not given.has("yield_strength")):
             sigma = sheet.let(
                 "σ_vm", failure.of_principal("von_mises", alone["hub_inner"], -p), STRESS

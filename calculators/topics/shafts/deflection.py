@@ -60,6 +60,7 @@ GROUPS = (
                     SHEAR_MODULUS.but(hint=_("If this length is of another material.")),
                 ),
                 most=20,
+                end_to_end=True,
                 hint=_("End to end, from the left. A plain shaft is one row."),
             ),
             inputs.SUPPORTS.but(columns=(_POSITION,)),
@@ -176,7 +177,7 @@ calculator = Calculator(
             "twist",
             _("Twist under several torques"),
             shows="torques speed shear_modulus segments.shear_modulus",
-            hides="supports elastic_modulus",
+            hides="elastic_modulus",
         ),
     ),
     variations=(
@@ -198,7 +199,7 @@ calculator = Calculator(
             _(
                 "A steel shaft (`207 GPa`) has lengths of `100`, `250` and `100 mm`, of diameters `35`, `45`"
                 " and `35 mm`, with a bearing at each end. A gear `180 mm` from the left presses down with `5"
-                " kN`. Find the slopes at the bearings, and check that it deflects under `0.25 mm`."
+                " kN`. Find the slopes at the bearings, and check that it deflects under `0.3 mm`."
             ),
             {
                 "segments": [
@@ -209,7 +210,7 @@ calculator = Calculator(
                 "supports": [_mm(x=0), _mm(x=450)],
                 "loads": [{"x": "180 mm", "vertical": "5 kN"}],
                 "elastic_modulus": "207 GPa",
-                "allow_deflection": "0.25 mm",
+                "allow_deflection": "0.3 mm",
             },
         ),
         Example(

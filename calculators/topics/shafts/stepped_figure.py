@@ -100,6 +100,13 @@ class _Picture:
                         pulls=force.value < 0,
                         length=40 if way == DOWN else 26,
                     )
+        for row in (*given.rows("loads"), *given.rows("masses")) if is_few else ():
+            at = row.number("x")
+            drawing.label(
+                complex(at.value * self.scale, -self._radius(at.value) if row.has("vertical") else -26),
+                at,
+                DOWN,
+            )
         self._dimensions()
         return drawing.svg()
 
@@ -123,7 +130,7 @@ class _Picture:
             )
             if d:
                 drawing.label(
-                    complex((start + end) / 2 * self.scale, -92), d.named("d" if is_plain else "⌀"), DOWN
+                    complex((start + end) / 2 * self.scale, -92), d.named("d") if is_plain else d, DOWN
                 )
 
     def bent(self, line: ElasticLine) -> str:
@@ -157,6 +164,8 @@ def _torque(solution: Solution, shaft: Stepped) -> str:
         for start, end in pairwise(stations)
         for x in (start, end)
     ]
+    if shaft.supports == [0]:
+        steps = [step - 1j * sum(T for _x, T in applied) for step in steps]
     plot = Plot(
         solution,
         Axis.over("x", LENGTH, stations, 0.02),

@@ -19,13 +19,15 @@ _MOST_WRITTEN = 4  # lengths
 
 def twist(sheet: Worksheet, shaft: Stepped) -> None:
     sheet.section(_("Twist"))
-    applied = _torques(sheet)
+    applied, is_held_left = _torques(sheet), shaft.supports == [0]
     stations = sorted({0.0, *shaft.ends, *(x for x, _T in applied)})
     twists: list[Symbol] = []
     stresses: list[Expr] = []
     rows: list[list[Cell]] = []
     for start, end in pairwise(stations):
-        passed = [T for x, T in applied if x <= start]
+        passed = (
+            [-T for x, T in applied if x >= end] if is_held_left else [T for x, T in applied if x <= start]
+        )
         if not passed or not add_up(passed).value:
             continue
         number, index = len(twists) + 1, shaft.segment_at(end)
@@ -34,7 +36,7 @@ def twist(sheet: Worksheet, shaft: Stepped) -> None:
             "shear_modulus", _("The twist cannot be found without this.")
         )
         why = Text(
-            _("From {start} to {end} the shaft carries the sum of the torques to the left, {torque}."),
+            _("From {start} to {end} the shaft carries the sum of the torques to one side, {torque}."),
             start=Symbol("", start, LENGTH),
             end=Symbol("", end, LENGTH),
             torque=Stated(T),
@@ -50,7 +52,11 @@ def twist(sheet: Worksheet, shaft: Stepped) -> None:
         stresses.append(16 * size_of(T) / (pi * d**3 * (1 - (row.term("inner_diameter") / d) ** 4)))
         rows.append([Symbol("", start, LENGTH), length, T, twists[-1], evaluated(stresses[-1], STRESS)])
     if not twists:
-        sheet.refuse("torques", "no_load", _("No length of the shaft carries a torque."))
+        sheet.refuse(
+            "torques",
+            "no_load",
+            _("No length of the shaft carries a torque. If its left end is held, give one support at `0`."),
+        )
     worst = key_of_greatest(dict(enumerate(stresses)))
     if twists[1:]:
         sheet.table(
@@ -67,7 +73,7 @@ def twist(sheet: Worksheet, shaft: Stepped) -> None:
         _("Greatest torsional stress"),
         Text(_("It is in stretch {number}."), number=worst + 1),
     )
-    if add_up([T for _x, T in applied]).value:
+    if add_up([T for _x, T in applied]).value and not is_held_left:
         sheet.assume(_("The right-hand end is held, and takes the torque that does not balance."))
 
 

@@ -358,6 +358,7 @@ calculator = Calculator(
     figures=figures,
     sketch={"load": "20 kN"},
     variations=(
+        {"load": "20 kN"},
         {
             "length": "100 mm",
             "crushing_strength": "320 MPa",

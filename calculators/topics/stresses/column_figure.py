@@ -35,7 +35,7 @@ def figures(solution: Solution) -> list[Figure]:
 
 def _strut(solution: Solution) -> str:
     given, drawing, top = solution.given, Drawing(solution, (1, 1), fit=(1, 1)), UP * _HEIGHT
-    drawing.line(0, top, pen=Pen.MARK)
+    drawing.line(0, top, pen=Pen.FORCE)
     if K := given.optional("length_factor"):
         drawing.label(top / 2 + 4, K, RIGHT)
     else:

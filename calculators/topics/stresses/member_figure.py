@@ -50,7 +50,7 @@ def _side(solution: Solution) -> str:
     else:
         drawing.shape(rectangle(0, -top, h, top), SHADE)
         drawing.line(complex(c, -top), complex(c, top), pen=Pen.CENTRE)
-    drawing.line(0, h, pen=Pen.MARK)
+    drawing.line(0, h, pen=Pen.FORCE)
     N, M, T, V = given.numbers("axial_load", "moment", "torque", "shear_load")
     for end in (UP, DOWN) if N.value else ():
         seat = -radius if r_i else min(max(line, 0), h)

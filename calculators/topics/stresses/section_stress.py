@@ -178,6 +178,13 @@ def solve(sheet: Worksheet) -> None:
     if limit:
         _margin(sheet, points, limit, is_sized)
     sheet.assume(_("The load is steady, and stress raisers and buckling are left out."))
+    if given.choice("shape") in ("t", "i") and given.number("shear_load").value:
+        sheet.assume(
+            _(
+                "Only the faces and the centroid's level are checked. Where the web meets a flange may be"
+                " worse."
+            )
+        )
     if r_i and any(point.tau is not NO_TERM for point in points):
         sheet.assume(_("The shear stresses are those of a straight member."))
     sheet.answer(
@@ -218,6 +225,14 @@ def _limit(sheet: Worksheet) -> Limit | None:
         if given.has("allow_compression")
         else "tresca"
     )
+    if given.has("allow_shear") and theory != "tresca":
+        sheet.warn(
+            "shear_as_tension",
+            _(
+                "This theory limits the tension to twice the allowable shear stress, so the shear stress"
+                " itself may pass that."
+            ),
+        )
     if theory != "rankine":
         sheet.set_aside(_COMPRESSION, _("Only Rankine's theory tells compression from tension."))
     compression = given.optional("allow_compression") if theory == "rankine" else None

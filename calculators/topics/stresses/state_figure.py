@@ -77,7 +77,7 @@ def _element(
     if angle:
         drawing.line(0, RIGHT * 92, pen=Pen.CENTRE)
         drawing.line(0, turn * (_HALF + 10), pen=Pen.CENTRE)
-        drawing.angle(0, 0, math.degrees(angle.value), 22, "")
+        drawing.angle(0, 0, math.remainder(math.degrees(angle.value), 360), 22, "")
         drawing.label(RIGHT * 92, "x", RIGHT)
         drawing.label(DOWN * 80, angle, DOWN)
     elif (theta := solution.given.optional("angle")) is not None:
