@@ -1,7 +1,7 @@
 import pytest
 
 from calculators.topics.registry import topics
-from tests.support.solving import CALCULATORS
+from tests.support.solving import SOME_EXAMPLES
 
 OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".drawing svg")].flatMap(svg => {
   const labels = [...svg.querySelectorAll(".label")]
@@ -12,14 +12,11 @@ OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".drawing svg")].fla
 })"""
 
 
-@pytest.mark.parametrize("calculator", CALCULATORS)
-def test_each_example_fits_a_phone_and_its_labels_do_not_overlap(visit, site, calculator):
-    paths = [f"/c/{calculator.slug}/?example={example.id}" for example in calculator.examples]
-    page = visit(paths[0], width=375)
-    for path in paths:
-        assert path == paths[0] or page.goto(site + path).ok
-        assert page.evaluate("document.documentElement.scrollWidth") == 375, path
-        assert page.evaluate(OVERLAPPING_LABELS) == [], path
+@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
+def test_an_example_fits_a_phone_and_its_labels_do_not_overlap(visit, calculator, example):
+    page = visit(f"/c/{calculator.slug}/?example={example.id}", width=375)
+    assert page.evaluate("document.documentElement.scrollWidth") == 375
+    assert page.evaluate(OVERLAPPING_LABELS) == []
 
 
 @pytest.mark.parametrize("label", [topic.label for topic in topics()])

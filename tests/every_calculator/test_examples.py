@@ -15,7 +15,7 @@ from calculators.web.examples import matching_example
 from tests.support.pages import ARABIC, english_left
 from tests.support.pdf import pdf_fonts, pdf_pages
 from tests.support.random_inputs import solvable_problems
-from tests.support.solving import CALCULATORS, EXAMPLES, WORKSHEET
+from tests.support.solving import CALCULATORS, EXAMPLES, SOME_EXAMPLES, WORKSHEET
 
 
 @pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
@@ -34,12 +34,11 @@ def test_the_english_page_has_no_arabic_but_the_switch(client, calculator, examp
     assert not ARABIC.search(page.replace("العربية", ""))
 
 
-@pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
 def test_the_pdf_is_numbered_and_set_in_the_bundled_fonts(client, calculator, example):
-    """A calculator's examples take the languages by turns, and a lone one takes both."""
-    index = calculator.examples.index(example)
-    for language in ("ar", "en") if len(calculator.examples) == 1 else (("ar", "en")[index % 2],):
-        assert_prints(client, calculator, example, language)
+    """They take the languages by turns."""
+    index = [each.id for each in SOME_EXAMPLES].index(f"{calculator.slug}/{example.id}")
+    assert_prints(client, calculator, example, ("ar", "en")[index % 2])
 
 
 def assert_prints(client, calculator, example, language):
@@ -63,10 +62,17 @@ def test_the_link_of_an_example_gives_the_same_solution(client, calculator, exam
 
 @pytest.mark.parametrize("calculator", CALCULATORS)
 def test_every_formula_typesets_and_the_maths_font_has_its_characters(calculator):
+    seen = set()
     for inputs in solvable_problems(calculator):
         with translation.override("ar"):
             sheet = build_sheet(calculator, solve(calculator, inputs))
-        marked_up = [typeset_all(getattr(entry, "line", "")) for entry in sheet.entries]
+        # Typesetting is slow, so each formula is typeset once, whatever its numbers.
+        lines = [getattr(entry, "line", "") for entry in sheet.entries]
+        fresh = {
+            shape: line for line in lines if (shape := re.sub(r"<mn.*?</mn>|[\d.−]+", "", line)) not in seen
+        }
+        seen |= fresh.keys()
+        marked_up = [typeset_all(line) for line in fresh.values()]
         marked_up += [figure.svg for figure in sheet.figures]
         characters = set(html.unescape(re.sub(r"<[^>]+>", "", "".join(marked_up))))
         assert characters <= set(advances())

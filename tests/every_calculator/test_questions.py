@@ -69,10 +69,10 @@ def result_moved_by(calculator, inputs, place, raw, whole):
 
 @cache
 def hidden_in_turn(calculator, example_id):
-    """Each number of an example is sought again from a result that it moves. It counts how each was found."""
+    """Some numbers of an example are sought again from a result that each moves. It counts the ways."""
     inputs = calculator.example(example_id).inputs
     whole, ways = solve(calculator, inputs), Counter()
-    for place, raw in numbers_of(calculator, inputs):
+    for place, raw in some(numbers_of(calculator, inputs), 4, example_id):
         name = result_moved_by(calculator, inputs, place, raw, whole)
         target = whole.results.get(name)
         question = Question(such_that=(f"{name} = {target.value!r} {target.kind.base}",) if name else ())
@@ -105,7 +105,7 @@ def hidden_in_turn(calculator, example_id):
 def test_each_number_is_found_again_with_its_working_or_clearly_refused(calculator, example, record_property):
     ways = hidden_in_turn(calculator, example.id)
     record_property("ways", json.dumps(ways))
-    assert ways.total() == len(list(numbers_of(calculator, example.inputs)))
+    assert ways.total() == len(some(numbers_of(calculator, example.inputs), 4, example.id))
 
 
 def test_a_result_asked_for_alone_is_the_same_and_has_every_step_that_it_names(calculator, example):

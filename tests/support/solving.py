@@ -7,11 +7,16 @@ import pytest
 
 from calculators.topics.registry import calculators
 from calculators.web.answers import answer
+from tests.support.sampling import some
 
 EXAMPLES = [
     pytest.param(calculator, example, id=f"{calculator.slug}/{example.id}")
     for calculator in calculators().values()
     for example in calculator.examples
+]
+# For what is slow: one example of each calculator, and more as the depth grows.
+SOME_EXAMPLES = [
+    each for each in EXAMPLES if each.values[1] in some(each.values[0].examples, 1, each.values[0].slug)
 ]
 CALCULATORS = [pytest.param(calculator, id=slug) for slug, calculator in calculators().items()]
 # The worksheet has only the student's lines: no figure, formulas or reasons of its own.

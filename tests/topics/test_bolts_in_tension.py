@@ -314,3 +314,15 @@ def test_a_bolt_is_never_chosen_that_an_opened_joint_would_break():
     Solved(
         "bolt-joint", {"property_class": "10.9", "load": "60 kN", "bolts": 4, "joint_constant": 0.1}
     ).expect(size="M6")
+
+
+def test_an_override_that_leaves_an_equation_no_root_takes_the_blame():
+    joint = {
+        "load": "16 kN",
+        "load_min": "2 kN",
+        "size": "M12",
+        "property_class": "12.9",
+        "joint_constant": 0.2,
+    }
+    errors = refused("bolt-joint", joint, overrides={"endurance_limit": "-1 MPa"})
+    assert errors == {"overrides.endurance_limit": "impossible"}

@@ -311,8 +311,9 @@ class Run(Worksheet):
 
     def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:
         """A solver's own equation is often the same from one trial to the next."""
+        # A search that fails gives an end of its range, which says nothing of the next equation.
         known = self.plan.zeros.get(key := (name, low, high))
-        if known is None or excess(known[0]) != known[1]:
+        if known is None or known[0] in (low, high) or excess(known[0]) != known[1]:
             zero = super()._zero(name, excess, low, high)
             known = self.plan.zeros[key] = zero, excess(zero)
         return known[0]

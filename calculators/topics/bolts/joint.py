@@ -131,6 +131,7 @@ def solve(sheet: Worksheet) -> None:
             return True
         return needed is None or bool(bolt.area >= needed)
 
+    sheet.section(_("The bolt"))
     bolt = Bolt(sheet, passes if has_rule else None, classes.largest_of_class(sheet))
     joint = Joint(sheet, bolt, P, P_min)
     bolt.needed = needed = joint.area_needed()

@@ -127,7 +127,7 @@ def _of_layers(sheet: Worksheet, bolt: Bolt) -> tuple[Symbol, Symbol]:
         )
     k_b = sheet.find(
         _BOLT,
-        E / (4 * (grip - l_t) / (pi * d**2) + l_t / A),
+        E / (4 * (grip - l_t) / (pi * d**2) + l_t / A) if l_t.value else pi * d**2 * E / (4 * grip),
         _("The shank and the thread stretch one after the other."),
     )
     sleeve = given.one_of("member_area", "member_diameter_ratio")

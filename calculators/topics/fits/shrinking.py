@@ -4,7 +4,7 @@ from functools import cached_property
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import NO_TERM, Expr, Literal, Symbol
+from calculators.engine.expressions import NO_TERM, Expr, Literal, Quotient, Symbol
 from calculators.engine.fields import Number
 from calculators.engine.functions import amount, hypotenuse, pi
 from calculators.engine.kinds import FINE_LENGTH, FORCE, RATIO, STRESS, TEMPERATURE_RISE, TORQUE
@@ -121,6 +121,11 @@ class Joint:
         E_h, nu_h = given.optional("hub_modulus") or E, given.optional("hub_poisson") or nu
         return self.d * ((self.C_h + nu_h) / E_h + (self.C_s - nu) / E)
 
+    def _pressure_of(self, interference: Symbol) -> Expr:
+        if isinstance(compliance := self.compliance, Quotient):
+            return compliance.denominator * (interference - self.u) / compliance.numerator
+        return (interference - self.u) / compliance
+
     def _interferences(self, known: str) -> tuple[Symbol, Symbol]:
         sheet, given = self.sheet, self.given
         if known == "interference":
@@ -136,12 +141,12 @@ class Joint:
             sheet.section(_("The fit"))
             hole, shaft = (zones.zone(sheet, self.d, given.choice(name), name) for name in ("hole", "shaft"))
             most = sheet.find(
-                INTERFERENCE.but(label=_("Greatest interference"), kind=zones.DEVIATION),
+                INTERFERENCE.but(label=_("Greatest interference")),
                 shaft.upper - hole.lower,
                 _("The smallest hole meets the largest shaft."),
             )
             fewest = sheet.find(
-                INTERFERENCE_MIN.but(kind=zones.DEVIATION),
+                INTERFERENCE_MIN,
                 shaft.lower - hole.upper,
                 _("The largest hole meets the smallest shaft."),
             )
@@ -169,7 +174,7 @@ class Joint:
 
     def _from_interference(self, most: Symbol, fewest: Symbol) -> tuple[Symbol, Symbol, Symbol | None]:
         sheet = self.sheet
-        p = sheet.find(PRESSURE, (most - self.u) / self.compliance, _CLOSES)
+        p = sheet.find(PRESSURE, self._pressure_of(most), _CLOSES)
         if fewest is most:
             sheet.result("pressure_min", p)
             return p, p, most
@@ -183,7 +188,7 @@ class Joint:
             failed=_("The loosest pair holds nothing. Take a tighter fit."),
         )
         p_min = sheet.let(
-            "p_min", (fewest - self.u) / self.compliance if is_tight else amount(0, "MPa", STRESS), STRESS
+            "p_min", self._pressure_of(fewest) if is_tight else amount(0, "MPa", STRESS), STRESS
         ).called("pressure_min", _("Least pressure at the joint"), _("It is that of the loosest pair."))
         return p, p_min, most
 

@@ -1,6 +1,7 @@
 """The first critical speed of a shaft, by Rayleigh and by Dunkerley."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 
 from django.utils.translation import gettext_lazy as _
@@ -16,6 +17,8 @@ from calculators.topics.shafts.layout import place
 from calculators.topics.shafts.stepped import Stepped
 
 GRAVITY = amount(9.80665, "m/s^2", ACCELERATION).named("g")
+# Beside a deflection, it is in that deflection's unit.
+_G = replace(GRAVITY, kind=replace(ACCELERATION, displayed=("mm/s^2", "mm/s^2", "cm/s^2", "in/s^2")))
 _FORCE_AREA = kind_of(Dimension(force=1, length=2))
 
 
@@ -29,7 +32,7 @@ def critical_speeds(sheet: Worksheet, shaft: Stepped) -> None:
     _speed(
         sheet,
         "N_s",
-        GRAVITY / y_s,
+        _G / y_s,
         "critical_speed_shaft",
         _("Critical speed of the bare shaft"),
         _("By Rayleigh's method, on its own weight."),
@@ -38,7 +41,7 @@ def critical_speeds(sheet: Worksheet, shaft: Stepped) -> None:
         _speed(
             sheet,
             "N_c",
-            GRAVITY / (alone + y_s),
+            _G / (alone + y_s),
             "critical_speed_with_shaft",
             _("Critical speed with the shaft's mass"),
             _("The shaft is one more term in Dunkerley's sum."),
@@ -114,7 +117,7 @@ def _of_masses(sheet: Worksheet, shaft: Stepped) -> Expr:
     _speed(
         sheet,
         "N_R",
-        GRAVITY * work / inertia if pairs[1:] else GRAVITY / sags[0],
+        _G * work / inertia if pairs[1:] else _G / sags[0],
         "critical_speed",
         _("Critical speed by Rayleigh"),
         why if pairs[1:] else _("One mass whirls at the rate at which it would bounce on the shaft."),
@@ -124,7 +127,7 @@ def _of_masses(sheet: Worksheet, shaft: Stepped) -> Expr:
         _speed(
             sheet,
             "N_D",
-            GRAVITY / total,
+            _G / total,
             "critical_speed_dunkerley",
             _("Critical speed by Dunkerley"),
             _("Each mass is taken alone. This is a little too low."),

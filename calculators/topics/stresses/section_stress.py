@@ -158,6 +158,7 @@ def solve(sheet: Worksheet) -> None:
     sizes = section.read_sizes(sheet)
     if r_i := given.optional("inner_radius"):
         sizes["inner_radius"] = r_i
+    sheet.section(_("The limit"))
     limit, leading = _limit(sheet), section.leading_size(given)
     is_sized = leading not in sizes or given.flag("in_multiples")
     if is_sized:
