@@ -67,6 +67,10 @@ INSTALLED_APPS = [
     "calculators.topics.bearings",
     "calculators.topics.welds",
     "calculators.topics.springs",
+    "calculators.topics.joints",
+    "calculators.topics.clutches",
+    "calculators.topics.brakes",
+    "calculators.topics.flywheels",
     "calculators.topics.general",
 ]
 

@@ -180,3 +180,52 @@ ACCELERATION = Kind(
     ("m/s^2", "m/s^2", "m/s^2", "ft/s^2"),
     ("m/s^2", "ft/s^2"),
 )
+INERTIA = Kind(
+    "inertia",
+    _("a moment of inertia"),
+    "t*mm^2",
+    "kg*m^2",
+    ("kg*m^2", "kg*m^2", "kg*m^2", "lb*ft^2"),
+    ("kg*m^2", "lb*ft^2"),
+)
+ENERGY = Kind(
+    "energy",
+    _("an energy"),
+    "N*mm",
+    "J",
+    ("J",) * 4,
+    ("J", "kJ", "N*m", "N*mm"),
+    spellings=(("j", "J"), ("جول", "J"), ("kj", "kJ"), ("كيلوجول", "kJ"), ("كيلو جول", "kJ")),
+)
+# A housing's, which sheds heat.
+SURFACE = replace(
+    AREA,
+    name="surface",
+    reported="m^2",
+    displayed=("m^2", "m^2", "m^2", "ft^2"),
+    menu=("m^2", "cm^2", "mm^2", "ft^2", "in^2"),
+)
+_PER_AREA_AND_DEGREE = [
+    form.format(area=area, degree=degree)
+    for form in (
+        "w/{area}/{degree}",
+        "w/{area}*{degree}",
+        "w/{area}.{degree}",
+        "w/{area} {degree}",
+        "w/{area}{degree}",
+        "w/({area}*{degree})",
+        "w/({area}.{degree})",
+        "w/({area} {degree})",
+    )
+    for area in ("m^2", "m2")
+    for degree in ("k", "°c", "degc", "c")
+]
+HEAT_TRANSFER = Kind(
+    "heat_transfer",
+    _("a coefficient of heat transfer"),
+    "N/mm/s/K",
+    "W/m^2/K",
+    ("W/m^2/K",) * 4,
+    ("W/m^2/K",),
+    spellings=tuple((each, "W/m^2/K") for each in _PER_AREA_AND_DEGREE),
+)

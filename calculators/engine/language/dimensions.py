@@ -66,7 +66,7 @@ def _kind(name: str, label: Message, base: str, us: str, *menu: str) -> Kind:
 
 
 MASS = kinds.MASS
-ENERGY = _kind("energy", _("an energy"), "N*mm", "J", "J", "kJ", "N*m", "N*mm")
+ENERGY = kinds.ENERGY
 _NAMED = (
     *(kinds.RATIO, kinds.LENGTH, kinds.AREA, kinds.LENGTH_CUBED, kinds.SECOND_MOMENT, kinds.FORCE),
     *(kinds.LINE_FORCE, kinds.STRESS, kinds.TORQUE, kinds.VELOCITY, kinds.POWER, kinds.TIME),
@@ -74,7 +74,7 @@ _NAMED = (
     MASS,
     replace(kinds.DENSITY, menu=("kg/m^3", "lb/in^3")),
     _kind("line_mass", _("a mass for each unit of length"), "t/mm", "lb/ft", "kg/m"),
-    _kind("inertia", _("a moment of inertia"), "t*mm^2", "lb*ft^2", "kg*m^2"),
+    kinds.INERTIA,
     kinds.ACCELERATION,
     _kind("angular_acceleration", _("an angular acceleration"), "rad/s^2", "rad/s^2", "rad/s^2"),
     kinds.TEMPERATURE_RISE,
