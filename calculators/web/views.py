@@ -20,6 +20,7 @@ from calculators.web.page import is_live, must_ask, page_context, page_response
 from calculators.web.printing import pdf_response, problem_pdf
 from calculators.web.search import search
 from calculators.web.stated import sent, stated
+from calculators.web.syllabus import in_parts
 
 
 @require_safe
@@ -27,7 +28,7 @@ from calculators.web.stated import sent, stated
 def home(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "")
     template = "home/topics.html" if is_live(request) else "home/page.html"
-    return render(request, template, {"query": query, "topics": search(query)})
+    return render(request, template, {"query": query, "parts": in_parts(search(query))})
 
 
 @csrf_exempt  # it is a POST because a proxy refuses a long address, and it changes nothing that is saved
