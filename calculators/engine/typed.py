@@ -114,6 +114,13 @@ def within_limits(reading: Reading, kind: Kind) -> Reading:
     return reading
 
 
+@lru_cache(maxsize=256)
+def _own_units(kind: Kind) -> dict[str, str]:
+    """Whatever a kind prints can be typed back, even if the vocabulary lacks it."""
+    units = map(kind.unit, filter(None, (*kind.menu, *kind.displayed, kind.reported, kind.base)))
+    return {normalised(text): unit.name for unit in units for text in (unit.name, unit.label)}
+
+
 def read_unit(spelling: str, kind: Kind) -> Unit:
     if not spelling and not kind.base:
         return kind.unit("")
@@ -122,6 +129,8 @@ def read_unit(spelling: str, kind: Kind) -> Unit:
         raise Unreadable("missing_unit", Text(_("Add the unit, such as {units}."), units=usual))
 
     if own := dict(kind.spellings).get(spelling.lower()):
+        return kind.unit(own)
+    if own := _own_units(kind).get(spelling):
         return kind.unit(own)
     name = unit_name(spelling)
     if not kind.base:

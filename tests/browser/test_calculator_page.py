@@ -134,5 +134,5 @@ def test_rows_are_added_removed_and_pasted_in_place(visit):
 
 def test_search_is_live(visit):
     page = visit("/")
-    page.get_by_role("searchbox").fill("ملزمة")
+    page.get_by_role("searchbox").fill("كلافارينو")
     expect(page.locator(".topic")).to_have_count(1)

@@ -12,18 +12,14 @@ OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".drawing svg")].fla
 })"""
 
 
-@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
-def test_an_example_fits_a_phone_and_its_labels_do_not_overlap(visit, calculator, example):
-    page = visit(f"/c/{calculator.slug}/?example={example.id}", width=375)
-    assert page.evaluate("document.documentElement.scrollWidth") == 375
-    assert page.evaluate(OVERLAPPING_LABELS) == []
-
-
-@pytest.mark.parametrize("label", [topic.label for topic in topics()])
-def test_a_reference_page_fits_a_phone(visit, label):
-    page = visit(f"/reference/{label}/", width=375)
-    assert page.evaluate("document.documentElement.scrollWidth") == 375
-    assert page.evaluate(OVERLAPPING_LABELS) == []
+@pytest.mark.parametrize("topic", topics(), ids=lambda topic: topic.label)
+def test_a_topics_reference_page_and_examples_fit_a_phone_and_no_labels_overlap(visit, site, topic):
+    examples = [each.values for each in SOME_EXAMPLES if each.values[0] in topic.calculators]
+    page = visit(f"/reference/{topic.label}/", width=375)
+    for path in ("", *(f"/c/{calculator.slug}/?example={example.id}" for calculator, example in examples)):
+        assert not path or page.goto(site + path).ok
+        assert page.evaluate("document.documentElement.scrollWidth") == 375, path
+        assert page.evaluate(OVERLAPPING_LABELS) == [], path
 
 
 @pytest.mark.parametrize(("language", "form_is_on_the_right"), [("ar", True), ("en", False)])

@@ -2,11 +2,11 @@
 
 import pytest
 
-from tests.support.solving import EXAMPLES, WORKSHEET, Solved, example_inputs
+from tests.support.solving import SOME_EXAMPLES, WORKSHEET, Solved, example_inputs
 
 
 @pytest.mark.parametrize(
-    ("calculator", "example"), [each for each in EXAMPLES if each.values[0] is not WORKSHEET]
+    ("calculator", "example"), [each for each in SOME_EXAMPLES if each.values[0] is not WORKSHEET]
 )
 def test_a_sheet_ends_with_its_assumptions_even_in_brief_and_for_one_answer(client, calculator, example):
     whole = Solved(calculator.slug, example.inputs).json

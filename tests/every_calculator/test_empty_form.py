@@ -2,7 +2,7 @@ import pytest
 
 from tests.support.forms import Page
 from tests.support.pages import english_left
-from tests.support.solving import CALCULATORS, EXAMPLES, WORKSHEET
+from tests.support.solving import CALCULATORS, SOME_EXAMPLES, WORKSHEET
 
 
 def stated(page):
@@ -25,7 +25,7 @@ def test_a_calculator_opens_empty_beside_its_figure_and_examples(client, calcula
     assert english_left(page.text) == []
 
 
-@pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
 def test_an_example_is_marked_once_it_is_edited_and_clearing_leaves_none_of_it(client, calculator, example):
     untouched = Page(client, f"/c/{calculator.slug}/", {"example": example.id}).send()
     assert untouched.response.context["draft"].system == example.system

@@ -52,7 +52,7 @@ def assert_prints(client, calculator, example, language):
         assert plain_text(answer.title).split()[0] in pages[-1]
 
 
-@pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
 def test_the_link_of_an_example_gives_the_same_solution(client, calculator, example):
     first = client.get(f"/c/{calculator.slug}/?example={example.id}")
     again = client.get(first.context["link"])

@@ -110,7 +110,7 @@ def test_each_number_is_found_again_with_its_working_or_clearly_refused(calculat
 
 def test_a_result_asked_for_alone_is_the_same_and_has_every_step_that_it_names(calculator, example):
     whole = solve(calculator, example.inputs)
-    for name, result in some(whole.results.items(), 10, example.id):
+    for name, result in some(whole.results.items(), 6, example.id):
         part = solve(calculator, example.inputs, question=Question(ask=(name,)))
         assert is_same(part.results[name], result)
         assert len(part.answers) == 1

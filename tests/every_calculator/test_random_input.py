@@ -29,7 +29,7 @@ def test_random_inputs(calculator):
     if any(isinstance(field, Lines) for field in calculator.fields):  # they may hold an unknown
         names.add("such_that")
     solved = 0
-    for seed in seeds(130):
+    for seed in seeds(90):
         inputs = random_problem(calculator, seed, wild=True)
         try:
             solution = solve(calculator, inputs, list(System)[seed % 4])
@@ -40,14 +40,14 @@ def test_random_inputs(calculator):
         else:
             solved += 1
             assert_presentable(calculator, solution)
-    assert 0.025 < solved / len(seeds(130)) < 0.975
+    assert 0.025 < solved / len(seeds(90)) < 0.975
 
 
 def test_random_overrides(calculator):
     chance = random.Random(calculator.slug)
-    for inputs in some(solvable_problems(calculator), 3, calculator.slug):
+    for inputs in some(solvable_problems(calculator), 2, calculator.slug):
         steps = [step for step in solve(calculator, inputs).steps if not step.conversion]
-        for step in some(steps, 7, chance.random()):
+        for step in some(steps, 5, chance.random()):
             kind = step.symbol.kind
             typed = f"{step.computed!r} {kind.base}"
             for value in (

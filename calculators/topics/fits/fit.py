@@ -66,7 +66,7 @@ GROUPS = (
     Group(
         _("Or part by part"),
         (
-            Number("diameter", _("Nominal size"), "D", LIMIT, optional=True, hint=_("Up to `500 mm`.")),
+            Number("diameter", _("Nominal size"), "D", LENGTH, optional=True, hint=_("Up to `500 mm`.")),
             zones.HOLE,
             zones.SHAFT,
         ),
@@ -173,6 +173,12 @@ calculator = Calculator(
     exercise=exercises.FIT,
     examples=(
         Example(
+            "shaft-basis",
+            _("A fit on the shaft basis"),
+            _("A pin of `28 mm` is made to `h6`, and its hole to `N7`. What kind of fit is it?"),
+            {"diameter": "28 mm", "hole": "N7", "shaft": "h6"},
+        ),
+        Example(
             "running-fit",
             _("A running fit"),
             _(
@@ -180,12 +186,6 @@ calculator = Calculator(
                 " clearances."
             ),
             {"designation": "55 H8/f7"},
-        ),
-        Example(
-            "shaft-basis",
-            _("A fit on the shaft basis"),
-            _("A pin of `28 mm` is made to `h6`, and its hole to `N7`. What kind of fit is it?"),
-            {"diameter": "28 mm", "hole": "N7", "shaft": "h6"},
         ),
     ),
 )
