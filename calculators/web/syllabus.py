@@ -16,7 +16,7 @@ _PARTS = {
     "stresses": _("Foundations"),
     "rivets": _("Joints and screws"),
     "shafts": _("Shafts and what they carry"),
-    "gears": _("Drives"),
+    "gears": _("Transmitting motion"),
     "springs": _("Storing and absorbing energy"),
 }
 
