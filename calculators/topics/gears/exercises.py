@@ -129,3 +129,50 @@ GEOMETRY = Exercise(
     _geometry,
     asks="centre_distance tip_diameter* base_diameter* contact_ratio",
 )
+
+
+def _lewis(dice: Dice) -> dict[str, object]:
+    module = dice("module", (4, 5, 6))
+    return {
+        "teeth": dice("teeth", range(18, 27)),
+        "ratio": dice("ratio", (2, 3, 4)),
+        "module": f"{module} mm",
+        "face_width": f"{module * dice('face_width', (10, 12))} mm",
+        **dice.amount("power", _MOTORS, "kW"),
+        **dice.amount("speed", (600, 720, 960), "rpm"),
+        **dice.amount("allow_bending", (140, 160, 180, 200), "MPa"),
+        "hardness": dice("hardness", (280, 300, 320, 350)),
+    }
+
+
+LEWIS = Exercise(
+    _(
+        "A steel spur pinion of module {module} and width {face_width} transmits {power} at {speed} to a"
+        " steel wheel. By Lewis and Buckingham, find the beam strength, the wear strength and the safety"
+        " factor of each."
+    ),
+    _lewis,
+    asks="beam_strength wear_strength safety_bending safety_wear",
+)
+
+
+def _worm(dice: Dice) -> dict[str, object]:
+    return {
+        "starts": dice("starts", (1, 2, 4)),
+        "teeth": dice("teeth", range(32, 61, 4)),
+        "diameter_factor": dice("diameter_factor", (8, 10, 12)),
+        **dice.amount("module", (5, 6, 8), "mm"),
+        **dice.amount("power", (1.5, 2.2, 3, 4), "kW"),
+        **dice.amount("speed", (720, 960, 1440), "rpm"),
+        "friction": dice("friction", (0.03, 0.035, 0.04, 0.05)),
+    }
+
+
+WORM = Exercise(
+    _(
+        "A worm of module {module} takes in {power} at {speed}. Find the centre distance, the lead angle, the"
+        " efficiency and the torque on the wheel."
+    ),
+    _worm,
+    asks="centre_distance lead_angle efficiency torque_wheel",
+)

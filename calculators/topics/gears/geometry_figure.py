@@ -6,6 +6,7 @@ import math
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Figure
+from calculators.engine.expressions import Symbol
 from calculators.engine.solution import Solution
 from calculators.mechanics.wheels import toothed_wheel
 from calculators.render.drawing import ACCENT, PAPER, SHADE, Drawing, Pen
@@ -17,7 +18,7 @@ def figures(solution: Solution) -> list[Figure]:
     if kind == "bevel":
         return [Figure(_cones(solution), _("The two gears in section through their axes, to scale."))]
     if kind == "worm":
-        return [Figure(_worm(solution), _("The worm above its wheel, to scale."))]
+        return [worm_figure(solution, solution.quantity("teeth_wheel"), solution.quantity("circular_pitch"))]
     return [
         Figure(_pair(solution), _("The pinion and the wheel, to scale.")),
         Figure(
@@ -124,14 +125,12 @@ def _cones(solution: Solution) -> str:
     return drawing.svg()
 
 
-def _worm(solution: Solution) -> str:
+def worm_figure(solution: Solution, z_2: Symbol, axial_pitch: Symbol) -> Figure:
     d_1, d_2, a, gamma = map(
         solution.quantity, ("pitch_diameter", "pitch_diameter_wheel", "centre_distance", "lead_angle")
     )
-    tip, root, pitch = (
-        solution.quantity(name).value for name in ("tip_diameter", "root_diameter", "circular_pitch")
-    )
-    teeth = round(solution.quantity("teeth_wheel").value)
+    tip, root = (solution.quantity(name).value for name in ("tip_diameter", "root_diameter"))
+    teeth, pitch = round(z_2.value), axial_pitch.value
     drawing = Drawing(solution, (max(d_2.value, 7 * pitch), d_2.value + tip), fit=(190, 220))
     toothed_wheel(drawing, 0, d_2.value, teeth, math.pi / 2 + math.pi / max(teeth, 1))
     axis, half = UP * a.value, 3.5 * pitch
@@ -151,4 +150,4 @@ def _worm(solution: Solution) -> str:
     below = (d_2.value / 2 + pitch / 3) * drawing.scale + 14
     drawing.dimension(-d_2.value / 2, d_2.value / 2, -below, "m·z_2" if solution.symbolic else d_2)
     drawing.label(axis + UP * tip / 2, "z_1" if solution.symbolic else gamma, UP)
-    return drawing.svg()
+    return Figure(drawing.svg(), _("The worm above its wheel, to scale."))

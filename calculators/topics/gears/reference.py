@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
-from calculators.topics.gears import forces, geometry, hands, train
+from calculators.topics.gears import forces, geometry, hands, lewis, train, worm_drive
 
 ARTICLES = (
     Article(
@@ -77,5 +77,36 @@ ARTICLES = (
                 " other at speed."
             ),
         ),
+    ),
+    Article(
+        _("The method of Lewis and Buckingham"),
+        (
+            _(
+                "Lewis takes a tooth as a cantilever loaded at its tip. Its shape enters through the form"
+                " factor $Y$, which grows with the number of teeth. Some tables list $y$, which is $Y$ over"
+                " $π$. Of two gears, the weaker has the smaller product of allowable stress and form factor."
+            ),
+            _(
+                "Moving teeth strike each other. A velocity factor allows for this while the module is being"
+                " found. Once the sizes and the tooth error are known, Buckingham's dynamic load is the"
+                " closer estimate. Both the beam strength and the wear strength must exceed it."
+            ),
+        ),
+        example_figures(lewis.calculator),
+    ),
+    Article(
+        _("Worm drives"),
+        (
+            _(
+                "A worm is a screw, and its wheel a nut that wraps only part of it. One stage gives a large"
+                " ratio, but the flanks slide. More starts make the lead angle steeper and the efficiency"
+                " higher. A drive that locks itself loses more than half its power."
+            ),
+            _(
+                "The lost power heats the oil, so the housing's area often limits the drive before its teeth"
+                " do. The steel worm is the stronger member, and only the wheel's teeth are checked."
+            ),
+        ),
+        example_figures(worm_drive.calculator),
     ),
 )

@@ -67,13 +67,7 @@ class Pair:
             )
         else:
             z_2 = sheet.restate("teeth_wheel")
-        if z_2 < z_1:
-            sheet.refuse(
-                "teeth_wheel", "out_of_order", _("The wheel cannot have fewer teeth than its driver.")
-            )
-        self.u = sheet.let("u", z_2 / z_1, RATIO).called(
-            "ratio", _("Ratio"), _("Both wheels pass the same number of teeth in a second.")
-        )
+        self.u = ratio(sheet, z_1, z_2, "teeth_wheel")
         self.members = (Member(1, driver, z_1), Member(2, _("the wheel"), z_2))
         self.pitch = sheet.let("p", pi * self.m, LENGTH).called(
             "circular_pitch",
@@ -83,6 +77,14 @@ class Pair:
 
     def __iter__(self) -> Iterator[Member]:
         return iter(self.members)
+
+
+def ratio(sheet: Worksheet, z_1: Symbol, z_2: Symbol, wheel_field: str) -> Symbol:
+    if z_2 < z_1:
+        sheet.refuse(wheel_field, "out_of_order", _("The wheel cannot have fewer teeth than its driver."))
+    return sheet.let("u", z_2 / z_1, RATIO).called(
+        "ratio", _("Ratio"), _("Both wheels pass the same number of teeth in a second.")
+    )
 
 
 class Heights(NamedTuple):
@@ -143,7 +145,7 @@ def diameters(sheet: Worksheet, gear: Member, tip: Expr, root: Expr, why: Words)
         field = next(
             (
                 name
-                for name in ("diameter_factor", "pitch_diameter")
+                for name in ("diameter_factor", "pitch_diameter", "centre_distance")
                 if gear.number == 1 and sheet.given.has(name)
             ),
             gear.teeth.field,
