@@ -6,7 +6,7 @@ from calculators.engine.calculator import Calculator, Example, Task
 from calculators.engine.expressions import NO_FACTOR, Expr, Symbol
 from calculators.engine.functions import evaluated, least, least_of, sqrt
 from calculators.engine.kinds import FORCE, LENGTH, POWER, RATIO
-from calculators.engine.text import Text
+from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fields import TARGET_SAFETY
 from calculators.mechanics.strength import check_safety
@@ -173,7 +173,7 @@ def _bending(
 ) -> Symbol:
     sheet.section(_("Bending of the teeth"))
     (sigma, Y), taper = beam, 1 - b / R if R else NO_FACTOR
-    why = _("Lewis's equation: the load at the tip that brings the root to its allowable stress.")
+    why: Words = _("Lewis's equation: the load at the tip that brings the root to its allowable stress.")
     if R:
         why = Text(_("{reason} The bracket allows for the taper of the tooth."), reason=why)
     S_b = sheet.let("S_b", sigma * b * m * Y * taper, FORCE).called("beam_strength", _("Beam strength"), why)

@@ -6,9 +6,10 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.bracketing import least_size
 from calculators.engine.expressions import NO_FACTOR, Expr, Symbol
-from calculators.engine.functions import pi, sqrt, whole_millimetres
-from calculators.engine.kinds import LENGTH
+from calculators.engine.functions import empirical, pi, sqrt, whole_millimetres
+from calculators.engine.kinds import LENGTH, VELOCITY
 from calculators.engine.solution import Column, Table
+from calculators.engine.text import Text, Words
 from calculators.engine.untitled import Equation
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.gears.factors import standard_modules
@@ -23,17 +24,24 @@ _FEWEST_TEETH = 12  # on a fixed circle, a coarser tooth than this loses more in
 
 def module_for_teeth(sheet: Worksheet, teeth: Teeth, beam: Beam) -> Symbol:
     sheet.section(_("Finding the module"))
-    z_1, (sigma, Y) = teeth.pinion, beam
+    z_1, (sigma, Y), given = teeth.pinion, beam, sheet.given
+    # Twice a bevel's cone distance, in modules.
+    cone = sqrt(z_1**2 + teeth.wheel**2) if teeth.cone_angle and teeth.wheel else None
+    is_capped = cone and not given.has("face_width") and given.number("width_factor") > cone / 6
+    if is_capped:
+        sheet.note(
+            _("The face is a third of the cone distance, so the taper leaves two thirds of the strength.")
+        )
 
     def equation(m: Symbol) -> tuple[Expr, Expr]:
-        b = _width(sheet, m)
-        if teeth.cone_angle and teeth.wheel:
-            R = m * sqrt(z_1**2 + teeth.wheel**2) / 2
-            is_capped = not sheet.given.has("face_width") and b > R / 3
-            strength = 2 * sigma * R * m * Y / 9 if is_capped else sigma * b * m * Y * (1 - b / R)
-        else:
-            strength = sigma * b * m * Y
-        return strength, _load(sheet, m, z_1, slant(sheet))
+        load = _load(sheet, m, z_1, slant(sheet))
+        if cone is None:
+            return sigma * _width_by_module(sheet, m) * Y, load
+        if is_capped:
+            return sigma * m**2 * Y * cone / 9, load
+        b = given.optional("face_width")
+        taper = 1 - (2 * b / (m * cone) if b else 2 * given.number("width_factor") / cone)
+        return sigma * _width_by_module(sheet, m) * Y * taper, load
 
     found = least_size(partial(_shortfall, equation), 0)
     if not found:
@@ -56,10 +64,10 @@ def module_for_centres(sheet: Worksheet, sigma_1: Symbol) -> Symbol:
     )
 
     def equation(m: Symbol) -> tuple[Expr, Expr]:
-        b, z_v = _width(sheet, m), d / (m * slant(sheet, 2))
-        strengths = [sigma_1 * b * m * (given.optional("form_factor") or trial_form_factor(sheet, z_v))]
+        bm, z_v = _width_by_module(sheet, m), d / (m * slant(sheet, 2))
+        strengths = [sigma_1 * bm * (given.optional("form_factor") or trial_form_factor(sheet, z_v))]
         if sigma_2 := given.optional("allow_bending_wheel"):
-            strengths.append(sigma_2 * b * m * trial_form_factor(sheet, u * z_v))
+            strengths.append(sigma_2 * bm * trial_form_factor(sheet, u * d / (m * slant(sheet, 2))))
         return min(strengths, key=lambda strength: strength.value), _load(sheet, d)
 
     coarsest = (d * slant(sheet)).value / _FEWEST_TEETH
@@ -72,8 +80,9 @@ def module_for_centres(sheet: Worksheet, sigma_1: Symbol) -> Symbol:
     return _standard(sheet, _root(sheet, equation, coarsest * 1e-6, coarsest))
 
 
-def _width(sheet: Worksheet, m: Symbol) -> Expr:
-    return sheet.given.optional("face_width") or sheet.given.number("width_factor") * m
+def _width_by_module(sheet: Worksheet, m: Symbol) -> Expr:
+    b = sheet.given.optional("face_width")
+    return b * m if b else sheet.given.number("width_factor") * m**2
 
 
 def _load(sheet: Worksheet, size: Symbol, teeth: Expr = NO_FACTOR, lean: Expr = NO_FACTOR) -> Expr:
@@ -84,8 +93,10 @@ def _load(sheet: Worksheet, size: Symbol, teeth: Expr = NO_FACTOR, lean: Expr = 
     if C_v := given.optional("velocity_factor"):
         return load / C_v
     k, rooted = velocity_rule(sheet)
-    v = pi * size.in_unit("mm") * teeth * N.in_unit("rpm") / (60000 * lean)
-    return load * ((k + (sqrt(v) if rooted else v)) / k)
+    if rooted:  # in bare numbers, or the conversion would be printed as its square root
+        v = pi * size.in_unit("mm") * teeth * N.in_unit("rpm") / (60000 * lean)
+        return load * (1 + sqrt(v) / k)
+    return load * (1 + pi * size * teeth * N / (lean * empirical(k, "m/s", VELOCITY)))
 
 
 def _shortfall(equation: Equation, module: float) -> float:
@@ -95,13 +106,14 @@ def _shortfall(equation: Equation, module: float) -> float:
 
 def _root(sheet: Worksheet, equation: Equation, low: float, high: float) -> Symbol:
     between = Symbol("", low, LENGTH, "power"), Symbol("", high, LENGTH, "power")
+    why: Words = _(
+        "We write Lewis's beam strength and the effective load, with its safety factor, in terms of the"
+        " module, and solve by trial."
+    )
+    if not sheet.given.has("velocity_factor") and velocity_rule(sheet)[1]:
+        why = Text(_("{reason} Under the root of the speed, lengths are in millimetres."), reason=why)
     return sheet.solve_for("m_req", equation, between).called(
-        "module_required",
-        _("Module needed in bending"),
-        _(
-            "We write Lewis's beam strength and the effective load, with its safety factor, in terms of the"
-            " module, and solve by trial."
-        ),
+        "module_required", _("Module needed in bending"), why
     )
 
 

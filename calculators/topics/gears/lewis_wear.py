@@ -63,9 +63,10 @@ def wear(sheet: Worksheet, teeth: Teeth, d_1: Symbol, b: Symbol, load: Symbol | 
             _("Load-stress factor needed"),
             _("We set Buckingham's wear strength equal to the load times its safety factor."),
         )
-        sheet.let("HB_req", 100 * sqrt(K_req / (_STEEL * _against_20(sheet))), RATIO).called(
-            "hardness_required", _("Brinell hardness needed, in steel"), _why_steel(sheet)
-        )
+        with sheet.on_request(known not in (None, "hardness")):  # the gears may not be of steel
+            sheet.let("HB_req", 100 * sqrt(K_req / (_STEEL * _against_20(sheet))), RATIO).called(
+                "hardness_required", _("Brinell hardness needed, in steel"), _why_steel(sheet)
+            )
     return S_w
 
 
@@ -90,7 +91,7 @@ def _why_steel(sheet: Worksheet) -> Words:
 
 
 def _why_strength(sheet: Worksheet) -> Words:
-    why = _("By Buckingham, this is the greatest load that the flanks carry without pitting.")
+    why: Words = _("By Buckingham, this is the greatest load that the flanks carry without pitting.")
     share = sheet.given.optional("bevel_wear_share")
     if share is None:
         return why

@@ -24,7 +24,7 @@ GROUPS = (
     Group(
         _("The worm and its wheel"),
         (
-            inputs.WORM_STARTS.but(when=None, always_named=True),
+            inputs.WORM_STARTS.but(when=None, default=None),
             sizes.TEETH_WHEEL.but(
                 name="teeth",
                 label=_("Teeth of the worm wheel"),

@@ -1,5 +1,6 @@
 """A worm with its wheel, and one turn of its thread unwrapped."""
 
+import cmath
 import math
 
 from django.utils.translation import gettext_lazy as _
@@ -7,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Figure
 from calculators.engine.solution import Solution
 from calculators.render.drawing import SHADE, Drawing, Pen
+from calculators.render.geometry import arc
 from calculators.topics.gears.geometry_figure import worm_figure
 
 
@@ -32,10 +34,9 @@ def _unwrapped(solution: Solution) -> str:
     for start in range(1, starts):
         drawing.line(base * start / starts, complex(base, rise * (1 - start / starts)), pen=Pen.VECTOR)
     drawing.line(0, top, pen=Pen.FORCE)
-    drawing.angle(
-        0, 0, math.degrees(math.atan2(rise, base)), min(70, 0.8 * base * drawing.scale / starts), ""
-    )
-    drawing.leader(top * 0.2 - 0.1j * rise, complex(-8, 34), gamma)
+    slope, radius = math.atan2(rise, base), min(100, 0.8 * base * drawing.scale / starts)
+    drawing.line(*arc(0, drawing.px(radius), 0, math.degrees(slope)), pen=Pen.THIN)
+    drawing.leader(cmath.rect(drawing.px(radius), slope / 2), complex(-20, 30), gamma)
     drawing.dimension(0, base, -18, "π·d_1")
     drawing.dimension(base, top, -18, "π·m·z_1" if solution.symbolic else lead)
     return drawing.svg()
