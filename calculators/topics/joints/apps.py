@@ -6,5 +6,5 @@ from calculators.topics.registry import Topic
 class Joints(Topic):
     default = True
     name = "calculators.topics.joints"
-    title = _("Couplings and pinned joints")
-    modules = ()
+    title = _("Cotter and knuckle joints")
+    modules = ("cotter", "knuckle")
