@@ -155,14 +155,13 @@ calculator: Calculator = Calculator(
             _("A loose pin that bends"),
             _(
                 "A link pulls with `32 kN` through a knuckle joint whose pin is loose. Design it for a yield"
-                " strength of `340 MPa` and a safety factor of `4`, in steps of `2 mm`."
+                " strength of `340 MPa` and a safety factor of `4`."
             ),
             {
                 "load": "32 kN",
                 "yield_strength": "340 MPa",
                 "safety_factor": 4,
                 "pin_bending": True,
-                "round_to": "2 mm",
             },
         ),
     ),

@@ -46,11 +46,11 @@ class Sizing:
         if required is None:
             return None
         self.found.append(field.name)
-        size = self.sheet.find(
-            field,
-            rounded_up(required, self.given.number("round_to")),
-            _("We round it up, and go on with this size."),
-        )
+        rounded = rounded_up(required, self.given.number("round_to"))
+        if rounded > required:
+            size = self.sheet.find(field, rounded, _("We round it up, and go on with this size."))
+        else:
+            size = self.sheet.find(field, required, _("It needs no rounding."))
         if size.value <= 0:
             self.sheet.refuse(field.name, "impossible", _("A size must be greater than zero."))
         return size

@@ -40,8 +40,8 @@ class Strength:
         self._name_gaps(limits)
         sheet.assume(
             _(
-                "The load is static and along the axis. Each stress is taken as even over its area, with no"
-                " stress concentration."
+                "The load is static and along the axis. Tension, shear and crushing are even over their"
+                " areas, with no stress concentration."
             )
         )
         if any(name != "load" for name in joint.found):
