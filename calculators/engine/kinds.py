@@ -172,6 +172,17 @@ TEMPERATURE_RISE = Kind(
     ("K",),
     spellings=tuple((each, "K") for each in _KELVINS),
 )
+# A reading of a thermometer. Units only scale, so other scales are refused: see `typed` and `Meaning`.
+_CELSIUS = ("°c", "° c", "degc", "deg c", "c", "celsius", "delta_degc", "°م", "درجة مئوية", "مئوية")
+TEMPERATURE_LEVEL = Kind(
+    "temperature_level",
+    _("a temperature in `°C`"),
+    "delta_degC",
+    "degC",
+    ("degC",) * 4,
+    ("degC",),
+    spellings=tuple((each, "degC") for each in _CELSIUS),
+)
 ACCELERATION = Kind(
     "acceleration",
     _("an acceleration"),

@@ -10,7 +10,7 @@ from calculators.engine import kinds, limits
 from calculators.engine.display import Exact, Shown, exact, same_figures, significant
 from calculators.engine.errors import Unreadable
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.text import Text, Words
+from calculators.engine.text import LeftToRight, Text, Words
 from calculators.engine.typed_numbers import normalised, not_a_number, out_of_range, split_number
 from calculators.engine.typed_units import as_mass, unit_name, unit_names
 from calculators.engine.units import Kind, Unit
@@ -85,7 +85,22 @@ def _read_text(text: str, kind: Kind) -> Reading:
     number, spelling = split_number(text)
     if kind is kinds.RATIO and (found := re.fullmatch(r": ?(\d[\d.,٫]*)", spelling)):
         number, spelling = _ratio(number, split_number(found[1])[0], text), ""
+    if kind is kinds.TEMPERATURE_LEVEL:
+        _refuse_other_scales(number, spelling)
     return within_limits(Reading(exact(number), read_unit(spelling, kind)), kind)
+
+
+def _refuse_other_scales(number: float, spelling: str) -> None:
+    scale = re.sub(r"°|deg|درجة| ", "", spelling.lower())
+    if scale in ("k", "kelvin", "كلفن"):
+        celsius = number - 273.15
+    elif scale in ("f", "fahrenheit", "ف", "فهرنهايت"):
+        celsius = (number - 32) / 1.8
+    else:
+        return
+    mended = f"{round(celsius, 2):g} °C"
+    message = _("Write this temperature in `°C`. It is {celsius}.")
+    raise Unreadable("not_celsius", Text(message, celsius=LeftToRight(mended)), (mended,))
 
 
 def _ratio(first: float, second: float, text: str) -> float:
@@ -102,8 +117,9 @@ def _ratio(first: float, second: float, text: str) -> float:
 
 
 def smallest_value(kind: Kind) -> float:
-    """Water is itself a billionth of a tonne to the cubic millimetre."""
-    return limits.SMALLEST_VALUE * (kind.unit(kind.reported).size if kind.name == "density" else 1)
+    """Water is itself a billionth of a tonne to the cubic millimetre, and its viscosity as small."""
+    is_tiny = kind.name in ("density", "viscosity", "mass_flow")
+    return limits.SMALLEST_VALUE * (kind.unit(kind.reported).size if is_tiny else 1)
 
 
 def within_limits(reading: Reading, kind: Kind) -> Reading:
@@ -121,7 +137,8 @@ def read_unit(spelling: str, kind: Kind) -> Unit:
     if not spelling:
         raise Unreadable("missing_unit", Text(_("Add the unit, such as {units}."), units=usual))
 
-    if own := dict(kind.spellings).get(spelling.lower()):
+    spellings = dict(kind.spellings)
+    if own := spellings.get(spelling) or spellings.get(spelling.lower()):
         return kind.unit(own)
     name = unit_name(spelling)
     if not kind.base:

@@ -43,6 +43,9 @@ _LABELS = {
     "revolution": "rev",
     "um": "μm",
     "degR": "°F",  # as a difference
+    "degC": "°C",
+    "delta_degC": "°C",
+    "microreyn": "μreyn",
     "*": "·",
 }
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "^")
@@ -66,7 +69,7 @@ class Kind:
     displayed: tuple[str, str, str, str] = ("", "", "", "")  # in the order of System
     menu: tuple[str, ...] = ()
     whole: bool = False
-    spellings: tuple[tuple[str, str], ...] = ()  # words, in lower case, that name a unit of this kind alone
+    spellings: tuple[tuple[str, str], ...] = ()  # its own words for units, in lower case unless case tells
     exact: bool = False  # every figure counts, as in a limit of size
 
     def unit(self, name: str) -> Unit:
@@ -105,7 +108,8 @@ def powers_of(name: str) -> tuple[float, float, float, float]:
 
 @lru_cache(maxsize=1024)
 def _unit(name: str, base: str) -> Unit:
-    size = _registry().Quantity(1.0, name).m_as(base)
+    # A level is counted in degrees from 0 °C, so its unit needs no offset.
+    size = _registry().Quantity(1.0, "delta_degC" if name == "degC" else name).m_as(base)
     label = re.sub(r"[A-Za-z_]+|\*", lambda part: _LABELS.get(part[0], part[0]), name)
     label = re.sub(r"\^-?\d+(?![\d.])", lambda power: power[0].translate(SUPERSCRIPTS), label)
     # Fifteen digits drop pint's float noise, so that 1 cm is exactly 10 mm.

@@ -142,6 +142,8 @@ class Formula:
 
 
 def _resolved(meaning: Meaning, meant: Meant) -> Resolved:
+    meaning.refuse_mixed_scales(meant.kind)
+    meant = replace(meant, holds_other_degrees=meaning.other_degrees is not None)
     return Resolved(meant, tuple(meaning.cautions), meaning.is_fixed)
 
 

@@ -73,6 +73,8 @@ class Meaning:
         self.text, self.scope, self.masses = text, scope, masses
         self.cautions: list[Caution] = []
         self.is_fixed = True  # false if its dimension hangs on the value of a name
+        self.has_level = False
+        self.other_degrees: Span | None = None  # an amount in K or °F, or a name that holds one
 
     def of(self, expr: Expr) -> Meant:
         match expr:
@@ -112,6 +114,15 @@ class Meaning:
             why = _("“{text}” has a speed in revolutions and no $2π$. The angular speed is `2*pi*N`.")
             self._warn("speed_in_turns", why, self._span(expr))
         return meant
+
+    def refuse_mixed_scales(self, kind: Kind) -> None:
+        """Beside a level, 300 K may be a rise or another level, and the two differ by 273."""
+        if self.other_degrees and (self.has_level or kind is kinds.TEMPERATURE_LEVEL):
+            message = _(
+                "“{text}” is in `K` or `°F`, and temperatures here are in `°C`. Write it in `°C`, even if it"
+                " is a rise."
+            )
+            raise Fault("not_celsius", message, self.other_degrees)
 
     def warn_of_degrees(self, meant: Meant, kind: Kind, span: Span) -> None:
         is_bare = meant.is_plain and not meant.holds_pi and not meant.is_ratio and meant.expr != Literal(0)
@@ -160,6 +171,8 @@ class Meaning:
         readings = [measured(leaf.spelt.factors, masses=masses) for masses in (self.masses, not self.masses)]
         fitting = (each for each in readings if like and quantities.as_kind(like, each[0]) is not None)
         kind, unit = next(fitting, readings[0])
+        if kind is kinds.TEMPERATURE_RISE and not leaf.spelt.is_celsius:
+            self.other_degrees = leaf.span
         return (shown_in(kind, unit.name) if is_derived(kind) or kind is kinds.TIME else kind), unit
 
     def _warn(self, code: str, message: Message, span: Span, **values: object) -> None:
@@ -176,6 +189,8 @@ class Meaning:
         except Unreadable as error:
             raise Fault(error.code, "{why}", name.span, *error.suggestions, why=error.message) from None
         if meant is not None:
+            self.has_level |= meant.like is kinds.TEMPERATURE_LEVEL
+            self.other_degrees = name.span if meant.holds_other_degrees else self.other_degrees
             return meant
         advice = {
             "g": _("$g$ has no value until you give it one. Write the line `g = 9.81 m/s^2`."),

@@ -29,6 +29,7 @@ class Meant:
     is_count_rate: bool = False  # a plain number over a time, which may count turns or radians
     turns: float = 0  # how often a speed in revolutions multiplies it
     is_arc: bool = False  # an angle added to a ratio, so a bare number beside it counts radians
+    holds_other_degrees: bool = False  # a line's, if it was worked from an amount in K or °F
 
     @property
     def counts_turns(self) -> bool:
@@ -112,6 +113,8 @@ def common_kind(operands: list[Meant]) -> Kind:
     telling = [each for each in operands if each.expr != Literal(0)] or operands
     if telling[0].dimension == PLAIN and any(each.is_angle for each in telling):
         return kinds.ANGLE
+    if any(each.like is kinds.TEMPERATURE_LEVEL for each in telling):
+        return kinds.TEMPERATURE_LEVEL
     return next((each for each in telling if not each.is_count_rate), telling[0]).kind
 
 

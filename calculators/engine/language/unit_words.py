@@ -60,6 +60,10 @@ class Spelt(NamedTuple):
         return self.factors in ((("deg", 1),), (("rad", 1),))
 
     @property
+    def is_celsius(self) -> bool:
+        return any(folded(word) in ("°c", "degc", "°م") for word, _at in self.words)
+
+    @property
     def is_percent(self) -> bool:
         return self.factors == (("percent", 1),)
 

@@ -54,6 +54,7 @@ class Names:
         meant = of_symbol(self.run.symbol_of(source))
         if own := self.run.own.get(source):
             meant = turning_like(meant, own) if meant.is_plain else meant  # N·t counts revolutions
+            meant = replace(meant, holds_other_degrees=own.holds_other_degrees)
             return replace(meant, holds_pi=own.holds_pi and meant.is_plain, is_ratio=own.is_ratio)
         # A step that restates an angle as a plain number has it in radians.
         step = self.run.entry(source) if meant.is_plain else None

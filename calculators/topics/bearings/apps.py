@@ -6,5 +6,5 @@ from calculators.topics.registry import Topic
 class Bearings(Topic):
     default = True
     name = "calculators.topics.bearings"
-    title = _("Rolling bearings")
-    modules = ("life",)
+    title = _("Rolling and plain bearings")
+    modules = ("life", "journal")

@@ -26,3 +26,18 @@ LIFE = Exercise(
     _life,
     asks="load_equivalent life_hours life_ok",
 )
+JOURNAL = Exercise(
+    _(
+        "A full journal bearing of {diameter}, as long as it is wide, carries {load} at {speed}. Its radial"
+        " clearance is {radial_clearance} and the viscosity {viscosity}. By Raimondi and Boyd's table, find"
+        " the Sommerfeld number, the least film and the power lost."
+    ),
+    lambda dice: {
+        **dice.amount("diameter", (60, 65, 70, 75), "mm"),
+        **dice.amount("radial_clearance", (0.04, 0.045, 0.05), "mm"),
+        **dice.amount("load", (4, 4.5, 5, 6), "kN"),
+        **dice.amount("speed", (900, 960, 1200, 1440), "rpm"),
+        **dice.amount("viscosity", (18, 20, 25, 30), "cP"),
+    },
+    asks="sommerfeld film_thickness power_lost",
+)

@@ -1,4 +1,4 @@
-"""The reference page of rolling bearings."""
+"""The reference page of rolling and plain bearings."""
 
 from dataclasses import replace
 
@@ -6,8 +6,9 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
-from calculators.topics.bearings import life
+from calculators.topics.bearings import journal, life
 from calculators.topics.bearings.excerpts import factors_table
+from calculators.topics.bearings.raimondi_boyd import table_of
 from calculators.topics.bearings.reliability import ISO_FACTORS
 
 ARTICLES = (
@@ -75,5 +76,32 @@ ARTICLES = (
                 " by its static rating $C_0$, against the heaviest load."
             ),
         ),
+    ),
+    Article(
+        _("Journal bearings"),
+        (
+            _(
+                "A turning journal drags oil into the narrowing gap under it, and the pressure of that wedge"
+                " carries the load. It settles off centre by $e$, and its thinnest film $h_0 = c − e$ lies"
+                " past the load's line by the attitude angle $φ$."
+            ),
+            _(
+                "Petroff's formula takes the journal as centred, and McKee's adds a term for leakage. Mind"
+                " the clearance: $c$ is radial here, as in Shigley and Bhandari, while Khurmi's is diametral."
+            ),
+        ),
+        example_figures(journal.calculator),
+    ),
+    Article(
+        _("The Sommerfeld number"),
+        (
+            _(
+                "Bearings with the same $l/d$ and the same $S = (r/c)^2 μ N/p$ have films of one shape. The"
+                " table gives $δ = h_0/c$, $f′ = (r/c) f$, $Q′ = Q/(r c N l)$, $q = Q_s/Q$ and $p′ ="
+                " p/p_max$. More viscosity or speed thickens the film, but makes more heat, and hot oil is"
+                " thinner."
+            ),
+        ),
+        table=table_of(1),
     ),
 )

@@ -7,4 +7,4 @@ class Gears(Topic):
     default = True
     name = "calculators.topics.gears"
     title = _("Gears")
-    modules = ("train", "geometry", "forces", "hands", "strength")
+    modules = ("train", "planetary", "geometry", "forces", "hands", "strength")

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.topics.gears import forces, geometry, hands, train
+from calculators.topics.gears.planetary_reference import PLANETARY
 
 ARTICLES = (
     Article(
@@ -21,6 +22,7 @@ ARTICLES = (
         ),
         example_figures(train.calculator),
     ),
+    PLANETARY,
     Article(
         _("The sizes of teeth"),
         (
