@@ -45,6 +45,8 @@ def under_pint(expr):
     match expr:
         case tree.Symbol():
             return base_quantity(expr.number, expr.kind)
+        case tree.Measure() if expr.unit.name == "rpm":
+            return quantity(under_pint(expr.symbol).m_as("1/min"))
         case tree.Measure():
             return quantity(under_pint(expr.symbol).m_as(expr.unit.name))
         case tree.Displayed():

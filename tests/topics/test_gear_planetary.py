@@ -6,7 +6,7 @@ from tests.support.solving import Solved, refused
 
 SLUG = "gear-planetary"
 REDUCER = {"teeth_sun": 20, "teeth_ring": 80, "speed_sun": "1000 rpm", "speed_ring": "0 rpm"}
-# By the pitch points' speeds: 2 × 50 × Nc = 20 × 1000 + 80 × (−100), and 2 × 30 × Np = 80 × (−100) − 20 × 1000.
+# At the pitch points: 2 × 50 × Nc = 20 × 1000 + 80 × (−100), and 2 × 30 × Np = 80 × (−100) − 20 × 1000.
 SPEEDS = {"speed_sun": "1000 rpm", "speed_ring": "-100 rpm", "speed_carrier": "120 rpm"}
 TEETH = {"teeth_sun": 20, "teeth_planet": 30, "teeth_ring": 80}
 

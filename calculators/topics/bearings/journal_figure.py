@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Figure
 from calculators.engine.solution import Solution
 from calculators.render.drawing import ACCENT, INK, PAPER, SHADE, Drawing, Pen
-from calculators.render.geometry import DOWN, LEFT, RIGHT, UP, arc, rectangle
+from calculators.render.geometry import DOWN, RIGHT, UP, arc, rectangle
 
 _BORE, _WALL, _GAP = 76, 11, 22  # pixels
 # Drawn where the true ones are unknown, or would give a result away.
@@ -48,10 +48,11 @@ def _end_view(solution: Solution) -> str:
     drawing.circle(0, _BORE, SHADE)
     drawing.circle(centre, radius, PAPER)
     drawing.line(0, DOWN * (outside + 24), pen=Pen.CENTRE)
-    drawing.arrow(*arc(centre, radius - 11, 120, 215), pen=Pen.VECTOR)
+    drawing.arrow(*arc(centre, radius - 11, 110, 195), pen=Pen.VECTOR)
+    slant = cmath.rect(1, math.radians(135))
     drawing.leader(
-        centre + LEFT * (radius - 11),
-        LEFT * (outside - radius + 20 + centre.real),
+        centre + slant * (radius - 11),
+        slant * (outside - radius + 24 + ratio * _GAP),
         solution.given.number("speed"),
     )
     if "load" in results:
@@ -71,7 +72,7 @@ def _end_view(solution: Solution) -> str:
         0, -90, attitude - 90, outside + 16, found("attitude_angle") if "attitude_angle" in results else "φ"
     )
     if "eccentricity" in results:
-        drawing.leader(centre / 2, cmath.rect(outside + 10, 0.45), found("eccentricity"))
+        drawing.leader(centre / 2, cmath.rect(outside + 22, math.radians(228)), found("eccentricity"))
         thinnest = way * (_BORE - (1 - ratio) * _GAP / 2)
         drawing.leader(thinnest, complex(outside + 10 - thinnest.real, 10), found("film_thickness"))
     return drawing.svg()

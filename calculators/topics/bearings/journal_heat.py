@@ -89,11 +89,11 @@ def _housing(sheet: Worksheet, H: Symbol, projected: Expr) -> Symbol | None:
             sheet.set_aside(inputs.SHARE, _("It needs the temperature of the air."))
             sheet.answer("housing_rise")
             return None
-        t_a, s = (
+        t_a, k_h = (
             given.number("ambient", _("It needs the temperature of the air.")),
             given.factor("housing_share"),
         )
-        steady = sheet.let("t_s", t_a + rise / s, TEMPERATURE_LEVEL).called(
+        steady = sheet.let("t_s", t_a + rise / k_h, TEMPERATURE_LEVEL).called(
             "oil_temperature_steady",
             _("Steady temperature of the oil, uncooled"),
             _("The housing's rise above the air is only a share of the oil's."),
@@ -107,7 +107,7 @@ def _housing(sheet: Worksheet, H: Symbol, projected: Expr) -> Symbol | None:
         sheet.refuse(
             "oil_temperature", "colder_than_air", _("The oil cannot be colder than the air that cools it.")
         )
-    H_d = sheet.let("H_d", C * A * s * (t_o - t_a), POWER).called(
+    H_d = sheet.let("H_d", C * A * k_h * (t_o - t_a), POWER).called(
         "heat_dissipated",
         _("Heat that the housing sheds"),
         _("The housing's rise above the air is only a share of the oil's."),

@@ -139,7 +139,7 @@ OIL_TEMPERATURE = Number(
 SHARE = Number(
     "housing_share",
     _("Housing's share of the oil's rise"),
-    "s",
+    "k_h",
     RATIO,
     UP_TO_ONE,
     default=0.5,

@@ -52,7 +52,10 @@ def solve(sheet: Worksheet) -> None:
             S = sheet.find(
                 raimondi_boyd.SOMMERFELD,
                 (journal.r / journal.c) ** 2 * mu * journal.N / p,
-                _("This one number sets the state of the film. The speed counts in turns a second."),
+                _(
+                    "This one number sets the state of the film. The constant converts the units, and the"
+                    " speed to turns a second."
+                ),
             )
     with sheet.on_request(method != "mckee"):
         K = sheet.let("K", mu.in_unit("Pa*s") * journal.N.in_unit("rpm") / p.in_unit("MPa"), RATIO).called(

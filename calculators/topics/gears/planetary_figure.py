@@ -110,13 +110,14 @@ def _scheme(solution: Solution, radii: _Radii) -> str:
     drawing.line(-70, 0)
     drawing.shape(rectangle(-5, 0, 5, sun), SHADE)
     drawing.line(complex(0, arm), complex(carrier, arm), carrier, carrier + 46)
-    drawing.shape(rectangle(-5, sun, 5, arm + planet), SHADE)
+    drawing.shape(rectangle(-5, sun, 5, arm + planet), PAPER)
     if is_stepped:
-        drawing.shape(rectangle(step - 5, arm - second, step + 5, ring), SHADE)
+        drawing.shape(rectangle(step - 5, arm - second, step + 5, ring), PAPER)
         drawing.label(complex(step + 6, arm - second / 2), found("teeth_planet_2"), RIGHT)
     drawing.shape(rectangle(step - 5, ring, step + 5, top), SHADE)
+    drawing.line(complex(-9, arm), complex(step + 9, arm), pen=Pen.CENTRE)
     drawing.label(complex(-6, sun / 2 + 3), found("teeth_sun"), LEFT)
-    drawing.label(complex(-6, arm), found("teeth_planet"), LEFT)
+    drawing.label(complex(-10, arm), found("teeth_planet"), LEFT)
     drawing.label(complex(step + 6, (ring + top) / 2), found("teeth_ring"), RIGHT)
     grounds = {
         "sun": (-70 + 12j, -70 - 12j),
