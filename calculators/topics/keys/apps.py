@@ -6,5 +6,5 @@ from calculators.topics.registry import Topic
 class Keys(Topic):
     default = True
     name = "calculators.topics.keys"
-    title = _("Keys and splines")
-    modules = ("key", "spline")
+    title = _("Keys, splines and couplings")
+    modules = ("key", "spline", "coupling")

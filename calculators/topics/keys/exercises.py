@@ -65,3 +65,23 @@ SPLINE = Exercise(
     _spline,
     asks="length_required stress_shear_shaft force_shift",
 )
+
+
+def _coupling(dice: Dice) -> dict[str, object]:
+    return {
+        **dice.amount("power", range(22, 45, 2), "kW"),
+        **dice.amount("speed", (200, 240, 250, 300, 320), "rpm"),
+        **dice.amount("allow_shear", (35, 40), "MPa"),
+        **dice.amount("allow_crushing", (130, 140, 150), "MPa"),
+        **dice.amount("allow_hub_shear", (8, 10, 12), "MPa"),
+    }
+
+
+COUPLING = Exercise(
+    _(
+        "A flange coupling of the usual proportions passes {power} at {speed}. Find the shaft's diameter, the"
+        " number of bolts and their size, and the shear stresses in the hub and the flange."
+    ),
+    _coupling,
+    asks="diameter bolts bolt_diameter stress_hub stress_flange",
+)

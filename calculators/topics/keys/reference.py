@@ -4,7 +4,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
-from calculators.topics.keys import key, spline
+from calculators.topics.keys import coupling, key, spline
+from calculators.topics.keys.coupling_flange import counts_table
 from calculators.topics.keys.standard import SIZES
 
 ARTICLES = (
@@ -81,5 +82,32 @@ ARTICLES = (
             ),
         ),
         example_figures(spline.calculator),
+    ),
+    Article(
+        _("Flange couplings"),
+        (
+            _(
+                "A rigid coupling joins two shafts that are exactly in line. The torque passes from one shaft"
+                " through its key, hub and flange to the bolts, and leaves by the other half. Every part on"
+                " that path carries all of it."
+            ),
+            _(
+                "Find the shaft first, and take the other sizes from it: a hub $2d$ across and $1.5d$ long, a"
+                " flange $4d$ across and $0.5d$ thick, and bolts on a circle of $3d$. Then check each part. A"
+                " protected coupling adds a rim, $0.25d$ thick, over the bolts' heads."
+            ),
+        ),
+        example_figures(coupling.calculator),
+        counts_table(),
+    ),
+    Article(
+        _("Muff couplings"),
+        (
+            _(
+                "A muff is a sleeve keyed to both shafts, and is checked as a hollow shaft. Each key carries"
+                " the whole torque in only half of the muff's length."
+            ),
+        ),
+        example_figures(coupling.calculator, 1),
     ),
 )

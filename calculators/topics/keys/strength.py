@@ -2,7 +2,7 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import Symbol
+from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.functions import evaluated, greatest, least
 from calculators.engine.kinds import FORCE, LENGTH, STRESS, TORQUE
 from calculators.engine.text import Text, Words
@@ -10,6 +10,54 @@ from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.drive import transmitted_torque
 from calculators.mechanics.strength import check_stress
 from calculators.topics.keys.standard import SIZES, lengths_near, size_for, size_of
+
+
+def key_force(sheet: Worksheet, T: Symbol, d: Symbol, name: str) -> Symbol:
+    return sheet.let("F", 2 * T / d, FORCE).called(
+        name, _("Force on the key"), _("The torque reaches the key at the surface of the shaft.")
+    )
+
+
+def key_side(sheet: Worksheet, d: Symbol, name: str, notation: str, title: Words) -> Symbol:
+    """The input of this name, which ends in `width` or `height`, or else the standard's."""
+
+    def look_up() -> Symbol:
+        size = size_for(d)
+        if size is None:
+            message = _("The table is for shafts over {low} and up to {high}. Give this size yourself.")
+            low, high = (Symbol("", end, LENGTH) for end in (SIZES[0].shaft_over, SIZES[-1].shaft_up_to))
+            sheet.refuse(name, "outside_table", Text(message, low=low, high=high))
+        low, high = (Symbol("", end, LENGTH) for end in (size.shaft_over, size.shaft_up_to))
+        why = Text(_("From `DIN 6885`, for shafts over {low} and up to {high}."), low=low, high=high)
+        side = Symbol(notation, size.width if name.endswith("width") else size.height, LENGTH, name)
+        side = sheet.look_up(name, side, title, why, standard=True)
+        sheet.cite(size.among_sections)
+        return side
+
+    side = sheet.given_or(name, look_up)
+    if side >= d:
+        sheet.refuse(name, "too_large", _("A key must be smaller than its shaft."))
+    return side
+
+
+def length_for_shear(sheet: Worksheet, F: Symbol, b: Symbol, allowable: Symbol, name: str) -> Symbol:
+    return sheet.let("l_s", F / (b * allowable), LENGTH).called(
+        name, _("Length for shear"), _("The key would shear across its width, between the shaft and the hub.")
+    )
+
+
+def length_for_crushing(sheet: Worksheet, F: Symbol, h: Symbol, allowable: Symbol, name: str) -> Symbol:
+    return sheet.let("l_cr", 2 * F / (h * allowable), LENGTH).called(
+        name, _("Length for crushing"), _("Half of its height bears on the shaft, and half on the hub.")
+    )
+
+
+def key_shear(F: Symbol, b: Symbol, length: Symbol) -> Expr:
+    return F / (b * length)
+
+
+def key_crushing(F: Symbol, h: Symbol, length: Symbol) -> Expr:
+    return 2 * F / (h * length)
 
 
 class Key:
@@ -20,11 +68,9 @@ class Key:
         self.is_round = self.given.choice("ends") == "round"
         sheet.section(_("Force and section"))
         T = transmitted_torque(sheet)
-        self.F = sheet.let("F", 2 * T / self.d, FORCE).called(
-            "force", _("Force on the key"), _("The torque reaches the key at the surface of the shaft.")
-        )
-        self.b = self._side("width", "b", _("Width of the key"))
-        self.h = self._side("height", "h", _("Height of the key"))
+        self.F = key_force(sheet, T, self.d, "force")
+        self.b = key_side(sheet, self.d, "width", "b", _("Width of the key"))
+        self.h = key_side(sheet, self.d, "height", "h", _("Height of the key"))
 
     def solve(self) -> None:
         sheet = self.sheet
@@ -53,37 +99,10 @@ class Key:
         )
         sheet.answer("width", "height", "length", "length_required", "stress_shear", "stress_crushing")
 
-    def _side(self, name: str, notation: str, title: Words) -> Symbol:
-        def look_up() -> Symbol:
-            size = size_for(self.d)
-            if size is None:
-                message = _("The table is for shafts over {low} and up to {high}. Give this size yourself.")
-                low, high = (Symbol("", end, LENGTH) for end in (SIZES[0].shaft_over, SIZES[-1].shaft_up_to))
-                self.sheet.refuse(name, "outside_table", Text(message, low=low, high=high))
-            low, high = (Symbol("", end, LENGTH) for end in (size.shaft_over, size.shaft_up_to))
-            why = Text(_("From `DIN 6885`, for shafts over {low} and up to {high}."), low=low, high=high)
-            side = Symbol(notation, getattr(size, name), LENGTH, name)
-            side = self.sheet.look_up(name, side, title, why, standard=True)
-            self.sheet.cite(size.among_sections)
-            return side
-
-        side = self.sheet.given_or(name, look_up)
-        if side >= self.d:
-            self.sheet.refuse(name, "too_large", _("A key must be smaller than its shaft."))
-        return side
-
     def _required_length(self) -> Symbol:
         sheet = self.sheet
-        by_shear = sheet.let("l_s", self.F / (self.b * self.tau), LENGTH).called(
-            "length_shear",
-            _("Length for shear"),
-            _("The key would shear across its width, between the shaft and the hub."),
-        )
-        by_crushing = sheet.let("l_cr", 2 * self.F / (self.h * self.sigma), LENGTH).called(
-            "length_crushing",
-            _("Length for crushing"),
-            _("Half of its height bears on the shaft, and half on the hub."),
-        )
+        by_shear = length_for_shear(sheet, self.F, self.b, self.tau, "length_shear")
+        by_crushing = length_for_crushing(sheet, self.F, self.h, self.sigma, "length_crushing")
         longer, why = greatest(by_shear, by_crushing), _("The larger of the two satisfies both.")
         if self.is_round:
             longer, why = (
@@ -120,13 +139,13 @@ class Key:
 
     def _stresses(self, length: Symbol) -> None:
         sheet, remedy = self.sheet, _("The key is overstressed. Lengthen it, or take two.")
-        tau = sheet.let("τ", self.F / (self.b * length), STRESS).called(
+        tau = sheet.let("τ", key_shear(self.F, self.b, length), STRESS).called(
             "stress_shear",
             _("Shear stress"),
             _("We take the load as spread evenly over the area that resists it."),
         )
         check_stress(sheet, "shear_ok", tau, self.tau, _("Check on shear"), remedy)
-        sigma = sheet.let("σ_cr", 2 * self.F / (self.h * length), STRESS).called(
+        sigma = sheet.let("σ_cr", key_crushing(self.F, self.h, length), STRESS).called(
             "stress_crushing", _("Crushing stress"), _("The force presses on half of the key's side.")
         )
         check_stress(sheet, "crushing_ok", sigma, self.sigma, _("Check on crushing"), remedy)

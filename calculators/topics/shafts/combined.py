@@ -9,6 +9,7 @@ from calculators.engine.kinds import FORCE, RATIO, TORQUE
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fields import ULTIMATE_STRENGTH, YIELD_STRENGTH
 from calculators.mechanics.steels import steel_picker
+from calculators.mechanics.torsion import PEAK_FACTOR
 from calculators.topics.shafts import exercises, inputs
 from calculators.topics.shafts.allowables import SAFETY_FACTOR, THEORIES
 from calculators.topics.shafts.beam_figure import figures
@@ -113,7 +114,7 @@ GROUPS = (
                 default=1,
                 hint=_("It multiplies the torque."),
             ),
-            inputs.PEAK_FACTOR,
+            PEAK_FACTOR,
         ),
         folded=True,
         pickers=(

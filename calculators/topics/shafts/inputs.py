@@ -14,15 +14,6 @@ from calculators.mechanics.fields import allow_shear, round_to
 
 MOST_LOADS = 100
 
-PEAK_FACTOR = Number(
-    "peak_factor",
-    _("Peak torque factor"),
-    "k_p",
-    RATIO,
-    Range(at_least=1),
-    default=1,
-    hint=_("Type `1.25` if the torque peaks a quarter above its mean."),
-)
 TORQUE_GROUP = Group(_("Power or torque"), DRIVE)
 SAFETY_FACTOR = fields.SAFETY_FACTOR.but(
     label=_("Safety factor"),

@@ -6,12 +6,11 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.functions import greatest, rounded_up
-from calculators.engine.kinds import LENGTH, STRESS, TORQUE
+from calculators.engine.kinds import LENGTH, STRESS
 from calculators.engine.text import Text, Words
 from calculators.engine.untitled import Equation
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import strength
-from calculators.mechanics.drive import transmitted_torque
 
 _SUBSCRIPTS = {"shear": "τ", "bending": "σ", "twist": "θ", "tresca": "T", "von_mises": "vm", "rankine": "R"}
 
@@ -28,16 +27,6 @@ class Need(NamedTuple):
     diameter: Expr | Root
     title: Words
     why: Words
-
-
-def peak_torque(sheet: Worksheet) -> Symbol:
-    factor = sheet.given.number("peak_factor")
-    if factor.value == 1:
-        return transmitted_torque(sheet)
-    mean = transmitted_torque(sheet, "torque_mean", "T_m")
-    return sheet.let("T", factor * mean, TORQUE).called(
-        "torque", _("Peak torque"), _("The shaft must stand the greatest torque, not the mean.")
-    )
 
 
 def design_stress(sheet: Worksheet, allowable: str, ultimate: str, notation: str) -> Symbol | None:

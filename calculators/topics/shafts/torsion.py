@@ -5,11 +5,19 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Calculator, Example, Group
 from calculators.engine.expressions import Expr, Symbol
 from calculators.engine.fields import Number
-from calculators.engine.functions import cbrt, fourth_root, full_turn, least, pi
+from calculators.engine.functions import fourth_root, full_turn, least, pi
 from calculators.engine.kinds import ANGLE, LENGTH, POWER, RATIO, STRESS, TORQUE
 from calculators.engine.units import System
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.fields import SHEAR_MODULUS
+from calculators.mechanics.torsion import (
+    PEAK_FACTOR,
+    WHY_DIAMETER,
+    WHY_STRESS,
+    diameter_for_torque,
+    peak_torque,
+    torsional_stress,
+)
 from calculators.topics.shafts import exercises, inputs, sizing
 from calculators.topics.shafts.section_figure import torsion_figures
 from calculators.topics.shafts.sizing import Need
@@ -51,7 +59,7 @@ GROUPS = (
         folded=True,
     ),
     inputs.BORE_AND_ROUNDING,
-    Group(_("Peak torque"), (inputs.PEAK_FACTOR,), folded=True),
+    Group(_("Peak torque"), (PEAK_FACTOR,), folded=True),
 )
 
 
@@ -59,18 +67,13 @@ def solve(sheet: Worksheet) -> None:
     given = sheet.given
     sheet.section(_("Torque and limits"))
     loaded = given.has("power") or given.has("torque") or not given.has("diameter")
-    T = sizing.peak_torque(sheet) if loaded else None
+    T = peak_torque(sheet) if loaded else None
     allowable = sizing.design_stress(sheet, "allow_shear", "ultimate_shear", "[τ]")
     L, G, limit = _stiffness(sheet)
     k, needs = given.term("bore_ratio"), []
     if T and allowable:
         needs.append(
-            Need(
-                "shear",
-                cbrt(16 * T / (pi * allowable * (1 - k**4))),
-                _("Diameter for strength"),
-                _("The shear stress is greatest at the surface, and there it may just reach the allowable."),
-            )
+            Need("shear", diameter_for_torque(T, allowable, k), _("Diameter for strength"), WHY_DIAMETER)
         )
     if T and L and G and limit:
         needs.append(
@@ -85,8 +88,8 @@ def solve(sheet: Worksheet) -> None:
 
     sheet.section(_("The shaft at this diameter"))
     if T:
-        tau = sheet.let("τ", 16 * T / (pi * d**3 * (1 - k**4)), STRESS).called(
-            "stress_shear", _("Shear stress"), _("It rises from nothing at the axis to this at the surface.")
+        tau = sheet.let("τ", torsional_stress(T, d, k), STRESS).called(
+            "stress_shear", _("Shear stress"), WHY_STRESS
         )
         sizing.check_stress(sheet, "shear_ok", tau, allowable, _("Check on shear"))
     if T and L and G:

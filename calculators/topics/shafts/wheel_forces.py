@@ -8,7 +8,7 @@ from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import FORCE, RATIO, TORQUE
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
-from calculators.topics.shafts import sizing
+from calculators.mechanics.torsion import peak_torque
 from calculators.topics.shafts.inputs import DIRECTIONS
 
 
@@ -16,7 +16,7 @@ def wheel_forces(sheet: Worksheet) -> Symbol:
     """Returns the torque."""
     gears, pulleys = sheet.given.rows("gears"), sheet.given.rows("pulleys")
     ratios = [_tension_ratio(sheet, number, row) for number, row in enumerate(pulleys, 1)]
-    T = _torque_of_belt(sheet, pulleys, ratios) or sizing.peak_torque(sheet)
+    T = _torque_of_belt(sheet, pulleys, ratios) or peak_torque(sheet)
     for number, row in enumerate(gears, 1):
         _gear(sheet, T, number, row)
     for number, (row, ratio) in enumerate(zip(pulleys, ratios, strict=True), 1):

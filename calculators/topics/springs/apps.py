@@ -7,4 +7,4 @@ class Springs(Topic):
     default = True
     name = "calculators.topics.springs"
     title = _("Springs")
-    modules = ("spring",)
+    modules = ("spring", "torsion", "leaf")

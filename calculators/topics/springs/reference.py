@@ -4,7 +4,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.reference import Article, example_figures
 from calculators.engine.solution import Column, Table
-from calculators.topics.springs import spring
+from calculators.topics.springs import leaf, spring, torsion
 from calculators.topics.springs.inputs import END_LABELS
 from calculators.topics.springs.lengths import ENDS
 from calculators.topics.springs.material import bands_table
@@ -108,5 +108,35 @@ ARTICLES = (
                 " carry the same load and their deflections add, so the pair is softer than either."
             ),
         ),
+    ),
+    Article(
+        _("Torsion springs"),
+        (
+            _(
+                "A torsion spring resists a moment about its axis. Despite its name, its wire is bent, so it"
+                " is sized by a bending stress and its rate depends on $E$, not on $G$."
+            ),
+            _(
+                "Load it so that it winds tighter. It then gains turns and shrinks, so its pin must be"
+                " thinner than the inside of the loaded coil."
+            ),
+        ),
+        example_figures(torsion.calculator, 1),
+    ),
+    Article(
+        _("Leaf springs"),
+        (
+            _(
+                "A triangular plate that is loaded at its tip has the same stress all along. Cut into strips"
+                " and stacked, it becomes the graduated leaves. A semi-elliptic spring is two such"
+                " cantilevers back to back, each with half the load."
+            ),
+            _(
+                "Extra full-length leaves support the eyes, but take half as much stress again. Nipping cures"
+                " this: they are made flatter than the rest, so that bolting the stack together stresses them"
+                " against the load. It does not change the rate."
+            ),
+        ),
+        example_figures(leaf.calculator),
     ),
 )
