@@ -83,7 +83,7 @@ calculator = Calculator(
             _("Design a muff coupling"),
             _(
                 "A cast-iron muff joins two lengths of a shaft that carries `30 kW` at `280 rpm`. Design it,"
-                " allowing `42 MPa` in shear and `90 MPa` in crushing for the steel, and `14 MPa` in shear"
+                " allowing `42 MPa` in shear and `110 MPa` in crushing for the steel, and `14 MPa` in shear"
                 " for the muff."
             ),
             {
@@ -91,7 +91,7 @@ calculator = Calculator(
                 "power": "30 kW",
                 "speed": "280 rpm",
                 "allow_shear": "42 MPa",
-                "allow_crushing": "90 MPa",
+                "allow_crushing": "110 MPa",
                 "allow_hub_shear": "14 MPa",
             },
         ),

@@ -43,12 +43,12 @@ def _shafts_and_keys(drawing: Drawing, solution: Solution, reach: float, hub: fl
         drawing.shape(rectangle(0, 0.5 - half, side * length, 0.5 + half), SHADE, Pen.VECTOR)
     drawing.line(-end - drawing.px(6), end + drawing.px(6), pen=Pen.CENTRE)
     _diameter(drawing, -end, 0.5, -16, solution, "diameter")
-    _diameter(drawing, -reach, hub, -_STUB * drawing.scale - 42, solution, "hub_diameter")
+    _diameter(drawing, reach, hub, _STUB * drawing.scale + 14, solution, "hub_diameter")
 
 
 def _muff(solution: Solution) -> str:
     hub, reach = _size(solution, "hub_diameter", 1.3, 4) / 2, _size(solution, "hub_length", 1, 8) / 2
-    drawing = Drawing(solution, (2 * (reach + _STUB), 2 * hub), fit=(220, 150))
+    drawing = Drawing(solution, (2 * (reach + _STUB), 2 * hub), fit=(205, 150))
     for up in (-1, 1):
         drawing.section(rectangle(-reach, up * 0.5, reach, up * hub))
     _shafts_and_keys(drawing, solution, reach, hub)
@@ -64,7 +64,7 @@ def _flanges(solution: Solution) -> str:
     outer = _size(solution, "outer_diameter", 2 * circle + 0.4, 10) / 2
     t = _size(solution, "flange_thickness", 0.15, 0.75 * reach)
     bolt = _size(solution, "bolt_diameter", 0.12, min(circle - hub, outer - circle)) / 2
-    drawing = Drawing(solution, (2 * (reach + _STUB), 2 * outer), fit=(180, 200))
+    drawing = Drawing(solution, (2 * (reach + _STUB), 2 * outer), fit=(165, 190))
     half = ((0, 0.5), (reach, 0.5), (reach, hub), (t, hub), (t, outer), (0, outer))
     for side in (-1, 1):
         for up in (-1, 1):
@@ -79,8 +79,8 @@ def _flanges(solution: Solution) -> str:
                 Pen.VECTOR,
             )
     beside = t + 2.4 * bolt
-    _diameter(drawing, beside, circle, (reach + _STUB - beside) * drawing.scale + 16, solution, "bolt_circle")
-    _diameter(drawing, t, outer, (reach + _STUB - t) * drawing.scale + 42, solution, "outer_diameter")
+    _diameter(drawing, beside, circle, (reach + _STUB - beside) * drawing.scale + 39, solution, "bolt_circle")
+    _diameter(drawing, t, outer, (reach + _STUB - t) * drawing.scale + 64, solution, "outer_diameter")
     drawing.dimension(complex(0, outer), complex(t, outer), 12, solution.quantity("flange_thickness"))
     drawing.line(complex(-reach, -hub - drawing.px(2)), complex(-reach, -outer), pen=Pen.THIN)
     drawing.dimension(complex(-reach, -outer), complex(0, -outer), -14, solution.quantity("hub_length"))

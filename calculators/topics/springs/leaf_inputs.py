@@ -26,6 +26,12 @@ WIDTH = Number(
     optional=True,
     hint=_("Or give one of the two ratios. With only the thickness given, it is found."),
 )
+NIPPED = Flag(
+    "nipped",
+    _("The leaves are nipped"),
+    default=False,
+    hint=_("They are pre-stressed, so that all have the same stress under the load."),
+)
 ROUND_TO = fields.round_to("1 mm").but(hint=_("Only the thickness is rounded."))
 
 GROUPS = (
@@ -87,12 +93,7 @@ GROUPS = (
                 default=0,
                 hint=_("The total less the graduated ones."),
             ),
-            Flag(
-                "nipped",
-                _("The leaves are nipped"),
-                default=False,
-                hint=_("They are pre-stressed, so that all have the same stress under the load."),
-            ),
+            NIPPED,
             ALLOW_BENDING,
         ),
     ),

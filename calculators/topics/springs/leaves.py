@@ -200,6 +200,7 @@ class Leaves:
         )
 
     def _rate_alone(self, b: Symbol, t: Symbol) -> None:
+        self.sheet.set_aside(inputs.NIPPED, _("The nip is set for a load, and none is given."))
         E, divisor = self.given.number("elastic_modulus"), (12 if self.q else 6) // (1 + self.has_two_arms)
         self.sheet.let("k", (self.q or self.n) * E * b * t**3 / (divisor * self.L**3), LINE_FORCE).called(
             "rate", _("Spring rate"), _("It is the whole load over the deflection.")
