@@ -53,6 +53,10 @@ def test_bhandaris_nipped_spring():
     spring.expect(thickness="12 mm", width="108 mm", nip="13.48 mm", bolt_load="4807.7 N")
 
 
+def test_a_deflection_beyond_beam_theory_is_warned_of():
+    assert Solved(SLUG, STACK | SECTION | {"thickness": "4 mm"}).warnings == ["large_deflection"]
+
+
 def test_without_a_load():
     unloaded = STACK | SECTION | {"load": ""}
     Solved(SLUG, unloaded | {"allow_bending": "300 MPa"}).expect(load_capacity="8 kN", stress_max="300 MPa")

@@ -60,8 +60,9 @@ def _muff(solution: Solution) -> str:
 
 def _flanges(solution: Solution) -> str:
     hub, reach = _size(solution, "hub_diameter", 1.3, 4) / 2, _size(solution, "hub_length", 0.6, 4)
-    circle = _size(solution, "bolt_circle", 2 * hub + 0.5, 7) / 2
-    outer = _size(solution, "outer_diameter", 2 * circle + 0.4, 10) / 2
+    # A very wide flange is drawn narrower, or the hub would be too small to letter.
+    circle = _size(solution, "bolt_circle", 2 * hub + 0.5, 4 * hub) / 2
+    outer = _size(solution, "outer_diameter", 2 * circle + 0.4, 4.9 * hub) / 2
     t = _size(solution, "flange_thickness", 0.15, 0.75 * reach)
     bolt = _size(solution, "bolt_diameter", 0.12, min(circle - hub, outer - circle)) / 2
     drawing = Drawing(solution, (2 * (reach + _STUB), 2 * outer), fit=(165, 190))

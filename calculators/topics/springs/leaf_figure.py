@@ -53,7 +53,7 @@ def _side(solution: Solution) -> str:
     span, band = given.numbers("span", "band")
     drawing, whole, rise = Drawing(solution, (1, 1), fit=(1, 1)), 250, 30
     tip = whole / 2 if has_two_arms else whole
-    clamp = tip * proportion(band, span, 0.05, 0.8)
+    clamp = tip * proportion(band, span, 0.05 if has_two_arms or band.value else 0, 0.8)
     thickness, bend = min(5, 60 / (full + graduated)), rise / (tip - clamp) ** 2
     steps = [clamp + (tip - clamp) * (graduated - index) / graduated for index in range(graduated)]
     # The master leaf is on top, and the extra ones lie under it.
@@ -61,7 +61,8 @@ def _side(solution: Solution) -> str:
         outline = _leaf(-reach if has_two_arms else 0, reach, -index * thickness, thickness, bend, clamp)
         drawing.shape(outline, SHADE if 0 < index <= full else PAPER, Pen.VECTOR)
     left, bottom = -clamp if has_two_arms else 0, -(full + graduated) * thickness - 4
-    drawing.section(rectangle(left, bottom, clamp, 4))
+    if clamp:
+        drawing.section(rectangle(left, bottom, clamp, 4))
     load = solution.quantity("load") if "load" in solution.results else "F"
     eye = complex(tip, rise + _EYE - thickness / 2)
     for centre in (eye, -eye.conjugate()) if has_two_arms else (eye,):

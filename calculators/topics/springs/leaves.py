@@ -198,6 +198,12 @@ class Leaves:
         sheet.let("k", F / delta, LINE_FORCE).called(
             "rate", _("Spring rate"), _("It is the whole load over the deflection.")
         )
+        if delta > L / 2:
+            message = _(
+                "The deflection is over half the cantilever's length, so the formulas of a straight beam no"
+                " longer hold."
+            )
+            sheet.warn("large_deflection", message)
 
     def _rate_alone(self, b: Symbol, t: Symbol) -> None:
         self.sheet.set_aside(inputs.NIPPED, _("The nip is set for a load, and none is given."))

@@ -76,7 +76,8 @@ class BentWire:
 
     def _wire(self, size: Symbol, M: Symbol | None) -> Symbol:
         sheet = self.sheet
-        required = self._required(size, M, self.allowable) if M and self.allowable else None
+        with sheet.on_request(self.given.has("wire_diameter")):
+            required = self._required(size, M, self.allowable) if M and self.allowable else None
         if self.given.has("wire_diameter"):
             sheet.set_aside(inputs.ROUND_TO, NOTHING_TO_ROUND)
             return sheet.restate("wire_diameter")
@@ -110,15 +111,22 @@ class BentWire:
         is_outer = self.known == "outer_diameter"
 
         def balance(d: Symbol) -> tuple[Expr, Expr]:
-            C = size / d - 1 if is_outer else size / d
-            return (4 * C**2 - C - 1) / (4 * C * (C - 1)) * (32 * M / (pi * d**3)), allowable
+            if is_outer:
+                K = (4 * size**2 - 9 * size * d + 4 * d**2) / (4 * (size - d) * (size - 2 * d))
+            else:
+                K = (4 * size**2 - size * d - d**2) / (4 * size * (size - d))
+            return K * (32 * M / (pi * d**3)), allowable
 
         thickest = Symbol("d", size.value / (_LEAST_INDEX + is_outer), LENGTH)
         if balance(thickest)[0] > allowable:
             return None
         thinnest = Symbol("d", direct.value / 2, LENGTH, self.known)
         return self.sheet.solve_for("d_min", balance, (thinnest, thickest)).called(
-            *_NEEDED, _("The correction factor depends on the wire too, so we solve by trial.")
+            *_NEEDED,
+            _(
+                "The first fraction is the correction factor, written in diameters. It depends on the wire"
+                " too, so we solve by trial."
+            ),
         )
 
     def _coil(self, size: Symbol, d: Symbol) -> Symbol:
