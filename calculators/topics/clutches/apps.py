@@ -7,4 +7,4 @@ class Clutches(Topic):
     default = True
     name = "calculators.topics.clutches"
     title = _("Clutches")
-    modules = ()
+    modules = ("clutch", "centrifugal")

@@ -7,4 +7,4 @@ class Flywheels(Topic):
     default = True
     name = "calculators.topics.flywheels"
     title = _("Flywheels")
-    modules = ()
+    modules = ("flywheel",)
