@@ -13,6 +13,7 @@ from calculators.mechanics.linings import MODEL, friction_radius
 from calculators.topics.clutches.engagement import Engagement
 from calculators.topics.clutches.inputs import (
     AXIAL_FORCE,
+    DISCS,
     ENGAGE_SHARE,
     LINING_FRICTION,
     PRESSURE_MAX,
@@ -55,9 +56,8 @@ class Clutch:
         engagement = Engagement.read(sheet)
         T = self._torque(engagement)
         if engagement and T and not self.load and not Lining.read(sheet.scratch()).typed:
-            for field in (LINING_FRICTION, SURFACES, MODEL):
+            for field in (LINING_FRICTION, SURFACES, *DISCS, MODEL, ENGAGE_SHARE):
                 sheet.set_aside(field, _("No size of the lining is given."))
-            self._surfaces()
             capacity: Symbol | None = T
             self.answers.append("torque")
         else:
@@ -140,11 +140,9 @@ class Clutch:
         self.answers.append("axial_force")
         if ring:
             self._pressures(W, *ring)
-        if not T and not given.has("friction"):
-            sheet.set_aside(SERVICE_FACTOR, _("No power is found here."))
-            sheet.set_aside(ENGAGE_SHARE, _("It needs the friction coefficient."))
-            if not ring:
-                given.number("friction")
+        if ring and not T and not given.has("friction"):
+            for field in (SURFACES, SERVICE_FACTOR, ENGAGE_SHARE):
+                sheet.set_aside(field, _("It needs the friction coefficient."))
             self.answers += ["pressure_max", "pressure_mean", "pressure_min"]
             return None
         mu = given.number("friction")

@@ -108,6 +108,28 @@ SLIP_TIME = Number(
     optional=True,
     hint=_("The time to reach full speed. Give it instead of the power or the torque."),
 )
+DISCS = (
+    Number(
+        "discs_driving",
+        _("Discs on the driving shaft"),
+        "n_1",
+        COUNT,
+        AT_LEAST_ONE,
+        optional=True,
+        when=_PLATE,
+        hint=_("Give both counts instead of the surfaces."),
+    ),
+    Number(
+        "discs_driven",
+        _("Discs on the driven shaft"),
+        "n_2",
+        COUNT,
+        AT_LEAST_ONE,
+        optional=True,
+        when=_PLATE,
+        hint=_("Give both counts instead of the surfaces."),
+    ),
+)
 
 GROUPS = (
     Group(
@@ -175,26 +197,7 @@ GROUPS = (
     Group(
         _("Discs and factors"),
         (
-            Number(
-                "discs_driving",
-                _("Discs on the driving shaft"),
-                "n_1",
-                COUNT,
-                AT_LEAST_ONE,
-                optional=True,
-                when=_PLATE,
-                hint=_("Give both counts instead of the surfaces."),
-            ),
-            Number(
-                "discs_driven",
-                _("Discs on the driven shaft"),
-                "n_2",
-                COUNT,
-                AT_LEAST_ONE,
-                optional=True,
-                when=_PLATE,
-                hint=_("Give both counts instead of the surfaces."),
-            ),
+            *DISCS,
             SERVICE_FACTOR.but(hint=_("It multiplies the torque. An overload of a quarter makes it `1.25`.")),
             ENGAGE_SHARE,
         ),

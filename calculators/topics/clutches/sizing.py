@@ -5,7 +5,7 @@ from typing import NoReturn
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import Expr, Symbol
+from calculators.engine.expressions import NO_FACTOR, Expr, Symbol
 from calculators.engine.fields import Number
 from calculators.engine.functions import cbrt, evaluated, pi, sqrt
 from calculators.engine.kinds import LENGTH, TORQUE
@@ -19,6 +19,13 @@ _WHY = _(
     " torque for it."
 )
 _NARROWER = Text(_("{reason} Where two linings carry the torque, we take the narrower."), reason=_WHY)
+_LAWS = {
+    "peak": _("Under uniform wear, $W = 2π·p_max·r_i·(r_o − r_i)$ and $R = (r_o + r_i)/2$."),
+    "mean": _("Under uniform wear, $W = π·p_m·(r_o² − r_i²)$ and $R = (r_o + r_i)/2$."),
+    "even": _("Under uniform pressure, $W = π·p·(r_o² − r_i²)$ and $R = (2/3)·(r_o³ − r_i³)/(r_o² − r_i²)$."),
+}
+_PLATE = _("The equation of the torque is $T = n·μ·W·R$. {law}")
+_CONE = _("The equation of the torque is $T = n·μ·W·R/sin α$, and $r_o − r_i = b·sin α$. {law}")
 
 
 @dataclass(frozen=True)
@@ -33,6 +40,7 @@ class Sizing:
     def find(self) -> None:
         """It adds the size to the lining."""
         lining = self.lining
+        lining.sheet.note(Text(_PLATE if lining.slope is NO_FACTOR else _CONE, law=_LAWS[self.law]))
         if lining.x:
             lining.r_i = self._by_diameter_ratio(lining.x)
         elif lining.psi:

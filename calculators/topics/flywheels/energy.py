@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.expressions import NO_TERM, Expr, Symbol
+from calculators.engine.expressions import NO_TERM, Symbol
 from calculators.engine.functions import evaluated, full_turn, key_of_greatest, key_of_least, listed_sum, term
-from calculators.engine.kinds import ANGLE, ENERGY, RATIO, TORQUE
+from calculators.engine.kinds import ANGLE, ENERGY, RATIO
 from calculators.engine.solution import Cell, Column
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
@@ -15,6 +15,7 @@ from calculators.topics.flywheels.inputs import (
     ANGLE_SCALE,
     CYCLE_TURNS,
     FLUCTUATION,
+    MOMENT,
     OPERATION_SHARE,
     POWER,
     TORQUE_SCALE,
@@ -60,7 +61,7 @@ def fluctuation(sheet: Worksheet, source: str | None, N: Symbol | None) -> Symbo
 def _from_power(sheet: Worksheet, N: Symbol) -> Symbol:
     P, (C_E, n) = sheet.restate("power"), sheet.given.numbers("energy_coefficient", "cycle_turns")
     with sheet.on_request():
-        sheet.let("T_m", P / (full_turn * N), TORQUE).called(
+        sheet.let("T_m", P / (full_turn * N), MOMENT).called(
             "torque_mean", _MEAN, _("Torque is power over angular speed. The constant converts the units.")
         )
     W = sheet.let("W", P * n / N, ENERGY).called(
@@ -80,7 +81,7 @@ def _from_areas(sheet: Worksheet) -> Symbol:
     e = sheet.let("e", s_T * s_theta, ENERGY).called(
         "energy_scale",
         _("Energy of one square millimetre"),
-        _("Work is torque times angle, with the angle in radians."),
+        _("Work is torque times angle. The constant turns degrees into radians."),
     )
     sums = [Symbol("A_0", 0.0, RATIO)]
     for point, a in enumerate(areas, 1):
@@ -152,10 +153,10 @@ def _from_points(sheet: Worksheet, N: Symbol | None) -> Symbol:
     for index, ((a, T_a), (b, T_b)) in enumerate(lines, 1):
         with sheet.tabulated(len(lines) > 2 * _MOST_WORKED and index > 1):
             works.append(
-                sheet.let(f"W_{index}", (T_a + T_b) / 2 * (b - a), ENERGY).called(
+                sheet.let(f"W_{index}", (T_a + T_b) * (b - a) / 2, ENERGY).called(
                     f"work_{index}",
                     Text(_("Work under line {line}"), line=index),
-                    _("It is the area of a trapezium, with the angle in radians."),
+                    _("It is the area of a trapezium. The constant turns degrees into radians."),
                 )
             )
     if len(lines) > 2 * _MOST_WORKED:
@@ -167,7 +168,7 @@ def _from_points(sheet: Worksheet, N: Symbol | None) -> Symbol:
     W = sheet.let("W", listed_sum(Symbol("W_i", 0.0, ENERGY), works, ENERGY), ENERGY).called(
         "cycle_work", _WORK, _("It is the whole area under the diagram.")
     )
-    T_m = sheet.let("T_m", W / (corners[-1][0] - term(corners[0][0])), TORQUE).called(
+    T_m = sheet.let("T_m", W / (corners[-1][0] - term(corners[0][0])), MOMENT).called(
         "torque_mean", _MEAN, _("It is the steady torque that does the same work in a cycle.")
     )
     if N:
@@ -203,14 +204,10 @@ def _with_crossings(
 def _levels(sheet: Worksheet, points: list[tuple[Symbol, Symbol]], T_m: Symbol) -> list[Symbol]:
     levels = [Symbol("E_0", 0.0, ENERGY)]
     rows: list[list[Cell]] = [["`0`", *points[0], None, levels[0]]]
-    for (a, T_a), (b, T_b) in pairwise(points):
-        if b <= a:
-            continue
-        point = len(levels)
-        height: Expr = (
-            (T_b - T_m) / 2 if T_a is T_m else (T_a - T_m) / 2 if T_b is T_m else (T_a + T_b) / 2 - T_m
-        )
-        area = height * (b - term(a))
+    *lines, (_start, end) = [(a, b) for a, b in pairwise(points) if (b[0] - a[0]).value]
+    for point, ((a, T_a), (b, T_b)) in enumerate(lines, 1):
+        heights = [T - T_m for T in (T_a, T_b) if T is not T_m]
+        area = (T_a + T_b - 2 * T_m if heights[1:] else heights[0]) * (b - term(a)) / 2
         with sheet.tabulated(point > _MOST_WORKED):
             levels.append(
                 sheet.let(f"E_{point}", (levels[-1] if point > 1 else NO_TERM) + area, ENERGY).called(
@@ -218,6 +215,8 @@ def _levels(sheet: Worksheet, points: list[tuple[Symbol, Symbol]], T_m: Symbol) 
                 )
             )
         rows.append([f"`{point}`", b, T_b, evaluated(levels[-1] - levels[-2], ENERGY), levels[-1]])
+    # About the mean, the cycle ends with the energy that it began with.
+    rows.append([f"`{len(levels)}`", *end, evaluated(levels[0] - levels[-1], ENERGY), levels[0]])
     sheet.table(
         _LEVELS,
         [

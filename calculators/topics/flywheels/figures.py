@@ -9,11 +9,12 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.calculator import Figure
 from calculators.engine.display import number_text, significant
 from calculators.engine.expressions import Symbol
-from calculators.engine.kinds import ANGLE, TORQUE
+from calculators.engine.kinds import ANGLE
 from calculators.engine.solution import Solution
 from calculators.render.drawing import ACCENT, INK, PAPER, SHADE, Caption, Drawing, Importance, Pen
-from calculators.render.geometry import DOWN, LEFT, RIGHT, UP
+from calculators.render.geometry import DOWN, RIGHT, UP
 from calculators.render.plot import Axis, Plot
+from calculators.topics.flywheels.inputs import MOMENT
 
 _WIDTH, _LOBE, _RADIUS = 270.0, 52.0, 62.0  # pixels
 _MOST_LETTERED = 12
@@ -97,7 +98,8 @@ def _lobes(solution: Solution) -> str:
     if not solution.concealed:
         for point, edge in enumerate(edges if is_lettered else ()):
             drawing.circle(edge, 1.8, INK, Pen.NONE)
-            side = LEFT if not point else RIGHT + (UP if areas[point - 1].value > 0 else DOWN)
+            is_free_above = areas[point - 1].value > 0 if point else areas[0].value < 0
+            side = RIGHT + (UP if is_free_above else DOWN)
             drawing.label(edge, str(point), side, importance=Importance.MINOR, radius=2)
         levels = list(accumulate((area.value for area in areas), initial=0.0))
         _extremes(drawing, [complex(edge) for edge in edges], levels, _LOBE + 22)
@@ -113,7 +115,7 @@ def _lines(solution: Solution) -> str:
             points.append(complex(a.real + (b - a).real * (level - a.imag) / (b - a).imag, level))
         points.append(b)
     first, last = corners[0].real, corners[-1].real
-    torques = Axis.over("T", TORQUE, (level, *(corner.imag for corner in corners)))
+    torques = Axis.over("T", MOMENT, (level, *(corner.imag for corner in corners)))
     plot = Plot(solution, Axis("θ", ANGLE, first, last), torques, 230 + 150j)
     ends = [complex(first, level), complex(last, level)]
     plot.area([ends[0], *corners, ends[1]])
@@ -127,9 +129,11 @@ def _lines(solution: Solution) -> str:
             lobes.append([])
         if area:
             lobes[-1].append((area, complex((a + b).real / 2, ((a + b).imag / 2 + level) / 2)))
-    for lobe in lobes if len(lobes) <= _MOST_LETTERED else ():
-        middle = sum(area * centre for area, centre in lobe) / sum(area for area, _centre in lobe)
-        plot.drawing.label(plot.at(middle), "+" if lobe[0][0] > 0 else "−", importance=Importance.MINOR)
+    totals = [sum(area for area, _centre in lobe) for lobe in lobes]
+    for lobe, total in zip(lobes, totals, strict=True):
+        if len(lobes) <= _MOST_LETTERED and 4 * abs(total) > max(map(abs, totals)):  # a sign fits inside it
+            middle = sum(area * centre for area, centre in lobe) / total
+            plot.drawing.label(plot.at(middle), "+" if total > 0 else "−", importance=Importance.MINOR)
     places = [plot.at(complex(point.real, level)) for point in points]
     _extremes(plot.drawing, places, list(accumulate(areas, initial=0.0)), plot.size.imag - 4)
     return plot.svg()

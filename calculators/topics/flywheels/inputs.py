@@ -1,5 +1,7 @@
 """The inputs of a flywheel."""
 
+from dataclasses import replace
+
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group, Task
@@ -9,6 +11,8 @@ from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED
 from calculators.mechanics.fields import MATERIAL_DENSITY, POISSON
 from calculators.mechanics.inertia import GYRATION_RADIUS, MOMENT_OF_INERTIA, TURNING_MASS
 
+# In newton metres, which go with joules.
+MOMENT = replace(TORQUE, name="turning_moment", displayed=("N*m",) * 4)
 _RIM, _DISC = When("shape", ("rim",)), When("shape", ("disc",))
 
 FLUCTUATION = Number(
@@ -23,7 +27,7 @@ TORQUE_SCALE = Number(
     "torque_scale",
     _("Torque for one millimetre of the diagram"),
     "s_T",
-    TORQUE,
+    MOMENT,
     optional=True,
     hint=_("The vertical scale."),
 )
@@ -141,7 +145,7 @@ GROUPS = (
                 _("Corners of the turning-moment diagram"),
                 (
                     Number("angle", _("Crank angle"), "θ", ANGLE, ANY),
-                    Number("torque", _("Torque"), "T", TORQUE, ANY),
+                    Number("torque", _("Torque"), "T", MOMENT, ANY),
                 ),
                 optional=True,
                 hint=_("One whole cycle, joined by straight lines. For a sudden step, give its angle twice."),
