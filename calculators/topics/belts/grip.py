@@ -3,11 +3,10 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.functions import degrees, exp, key_of_least, least, sin
+from calculators.engine.functions import degrees, key_of_least, least, sin
 from calculators.engine.kinds import ANGLE, RATIO
 from calculators.engine.worksheet import Worksheet
-
-_IN_RADIANS = _("The formula of the tensions takes the angle in radians.")
+from calculators.mechanics.wrapping import euler_ratio, wrap_in_radians
 
 
 def tension_ratio(sheet: Worksheet, wrap: Symbol) -> Symbol:
@@ -21,11 +20,9 @@ def tension_ratio(sheet: Worksheet, wrap: Symbol) -> Symbol:
             _("Effective friction"),
             _("The groove wedges the belt, which multiplies the friction."),
         )
-    theta = sheet.let("θ_r", wrap, RATIO).called("wrap_radians", _("Wrap in radians"), _IN_RADIANS)
+    theta = wrap_in_radians(sheet, wrap)
     grip = _lesser_grip(sheet, wrap, f_small * theta, f) if is_v_flat else f_small * theta
-    return sheet.let("λ", exp(grip), RATIO).called(
-        "tension_ratio", _("Tension ratio"), _("This is Euler's limit for a belt about to slip.")
-    )
+    return euler_ratio(sheet, grip)
 
 
 def _lesser_grip(sheet: Worksheet, wrap: Symbol, on_small: Expr, f: Symbol) -> Expr:
@@ -34,7 +31,7 @@ def _lesser_grip(sheet: Worksheet, wrap: Symbol, on_small: Expr, f: Symbol) -> E
         _("Angle of wrap on the large pulley"),
         _("The two wraps of an open belt make a whole turn."),
     )
-    theta_2 = sheet.let("θ_r2", wrap_2, RATIO).called("wrap_radians_large", _("Wrap in radians"), _IN_RADIANS)
+    theta_2 = wrap_in_radians(sheet, wrap_2, "wrap_radians_large", "θ_r2")
     grips = {
         "small": sheet.let("g_1", on_small, RATIO).called(
             "grip_small",

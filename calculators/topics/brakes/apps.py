@@ -7,4 +7,4 @@ class Brakes(Topic):
     default = True
     name = "calculators.topics.brakes"
     title = _("Brakes")
-    modules = ()
+    modules = ("block", "band", "disc")

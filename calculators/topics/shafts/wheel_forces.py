@@ -3,11 +3,12 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.expressions import Symbol
-from calculators.engine.functions import degrees, exp, sin, tan
+from calculators.engine.functions import degrees, sin, tan
 from calculators.engine.inputs import Inputs
-from calculators.engine.kinds import FORCE, RATIO, TORQUE
+from calculators.engine.kinds import FORCE, TORQUE
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
+from calculators.mechanics.wrapping import euler_ratio
 from calculators.topics.shafts import sizing
 from calculators.topics.shafts.inputs import DIRECTIONS
 
@@ -46,10 +47,12 @@ def _tension_ratio(sheet: Worksheet, number: int, row: Inputs) -> Symbol:
         row.optional("groove_angle"),
     )
     sheet.assume(_("A belt whose wrap is not given wraps `180°`."), unless=row.has("wrap_angle"))
-    return sheet.let(f"λ_{number}", exp(f * theta / sin(beta / 2) if beta else f * theta), RATIO).called(
+    return euler_ratio(
+        sheet,
+        f * theta / sin(beta / 2) if beta else f * theta,
         name,
+        f"λ_{number}",
         Text(_("Tension ratio of belt {number}"), number=number),
-        _("This is Euler's limit for a belt about to slip."),
     )
 
 
