@@ -77,6 +77,7 @@ def solve(sheet: Worksheet) -> None:
         *(() if lever else ("locking_arm",)),
         "width_required",
         "thickness_required",
+        "area_required",
         *common.STOP_ANSWERS,
     )
 

@@ -122,14 +122,14 @@ def band_figures(solution: Solution) -> list[Figure]:
         for index in range(count):
             start, stop = pitch * (index + 0.12), pitch * (index + 0.88)
             drawing.shape([*arc(0, _R, start, stop), *arc(0, radius, stop, start)], PAPER, Pen.VECTOR)
-        drawing.leader(_polar(radius, 125), _polar(18, 125), n)
-        drawing.leader(_polar(radius, 55), _polar(18, 55), given.number("block_angle"))
+        drawing.leader(_polar(radius, 160), _polar(16, 160), n)
+        drawing.leader(_polar(radius, 120), _polar(16, 120), given.number("block_angle"))
     else:
         drawing.line(radius, 0, leaves, pen=Pen.THIN)
         drawing.line(*arc(0, 12, 0, wrap), pen=Pen.THIN)
         drawing.label(12 * UP, given.number("wrap_angle"), UP)
     drawing.line(end_a, *arc(0, radius, 0, wrap), end_b)
-    drawing.leader(_polar(_R, 170), _polar(24, 170), size)
+    drawing.leader(_polar(_R, 55), _polar(24, 55), size)
     # Turning anticlockwise, the drum drags the band up, away from the end that the effort pulls.
     on_tight = given.choice("lever_on") == "tight"
     drawing.turning(0, radius + 12, *((-8, 36) if on_tight else (36, -8)), "ω", Pen.VECTOR)
@@ -142,7 +142,7 @@ def band_figures(solution: Solution) -> list[Figure]:
         drawing.arrow(end, end + towards * 42)
         drawing.label(end + towards * 36 + side * 4, tension, side, ACCENT)
     length = given.optional("lever_length")
-    reach = first * _within(length.value / a.value, 0.5, 3.3) if length and a else 3 * first
+    reach = first * _within(length.value / a.value, 0.5, 3) if length and a else 3 * first
     _bar(drawing, pivot, pivot + max(reach, first))
     if second:
         _bar(drawing, pivot, end_b)
