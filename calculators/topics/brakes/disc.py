@@ -148,7 +148,7 @@ def solve(sheet: Worksheet) -> None:
         sheet.find(_PEAK, W / bearing, _PEAK_REASONS[model])
     if load != "pressure_mean":
         sheet.find(_MEAN, W / A, _BY_AREA)
-    sheet.let("r_W", R * sin(theta / 2) / (theta_r / 2), LENGTH).called(
+    sheet.let("r_W", 2 * R * sin(theta / 2) / theta_r, LENGTH).called(
         "force_radius",
         _("Radius at which the force acts"),
         _("The force stands at the centre of the pressure, on the pad's centre line."),
