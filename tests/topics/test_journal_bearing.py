@@ -197,8 +197,6 @@ def test_a_rise_takes_any_scale_and_added_to_a_level_is_a_level():
     ("changes", "warnings"),
     [
         ({}, []),
-        ({"viscosity": "2 cP"}, ["thin_film"]),
-        ({"heat_transfer": "100 W/m^2/K", "ambient": "20 °C"}, ["hot_oil"]),
         ({"method": "mckee", "length_ratio": 0.5}, ["leakage_range", "unconfirmed"]),
         ({"allow_temperature_rise": "9 K"}, ["unconfirmed_cooling"]),
         ({"ambient": "0 °C"}, ["not_applicable"]),

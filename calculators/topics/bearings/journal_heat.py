@@ -5,12 +5,9 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.expressions import NO_FACTOR, Expr, Symbol
 from calculators.engine.functions import greatest
 from calculators.engine.kinds import POWER, TEMPERATURE_LEVEL, TEMPERATURE_RISE
-from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.bearings import journal_inputs as inputs
 from calculators.topics.bearings.oil_kinds import MASS_FLOW
-
-_HOTTEST = Symbol("", 121, TEMPERATURE_LEVEL)  # Trumpler's 250 °F
 
 
 def balance(sheet: Worksheet, H: Symbol, projected: Expr, Q: Symbol | None, side: Symbol | None) -> None:
@@ -98,9 +95,6 @@ def _housing(sheet: Worksheet, H: Symbol, projected: Expr) -> Symbol | None:
             _("Steady temperature of the oil, uncooled"),
             _("The housing's rise above the air is only a share of the oil's."),
         )
-    if (t_o or steady) > _HOTTEST:
-        message = _("The oil is above Trumpler's limit of {limit}, so it needs more cooling.")
-        sheet.warn("hot_oil", Text(message, limit=_HOTTEST))
     if not t_o:
         return None
     if t_o < t_a:

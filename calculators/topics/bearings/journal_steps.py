@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.expressions import Expr, Literal, Symbol
 from calculators.engine.functions import full_turn, pi
 from calculators.engine.kinds import FINE_LENGTH, LENGTH, POWER, RATIO, STRESS, TORQUE, VELOCITY
-from calculators.engine.text import Text, Words
+from calculators.engine.text import Words
 from calculators.engine.worksheet import Worksheet
 from calculators.topics.bearings import journal_heat, raimondi_boyd
 from calculators.topics.bearings import journal_inputs as inputs
@@ -265,10 +265,6 @@ def _film(sheet: Worksheet, journal: _Journal, p: Symbol, readings: dict[str, Sy
             _("Eccentricity of the journal"),
             _("The distance between the centres of the journal and the bush."),
         )
-        # Trumpler's limit: 0.0002 in + 0.00004 d.
-        if h_0 < (least := Symbol("", 0.00508 + 0.00004 * d.value, FINE_LENGTH)):
-            message = _("The film is thinner than Trumpler's limit of {least}, so the surfaces may touch.")
-            sheet.warn("thin_film", Text(message, least=least))
     if share := readings.get("pressure_ratio"):
         sheet.let("p_max", p / share, STRESS).called(
             "pressure_max", _("Greatest pressure in the film"), _("The pressure ratio is $p/p_max$.")

@@ -11,6 +11,7 @@ from calculators.engine.text import Words
 from calculators.mechanics import fields
 from calculators.mechanics.drive import DRIVE
 from calculators.mechanics.fields import allow_shear, round_to
+from calculators.mechanics.torsion import PEAK_FACTOR as PEAK_FACTOR  # under its released name too
 
 MOST_LOADS = 100
 

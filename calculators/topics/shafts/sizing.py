@@ -11,6 +11,7 @@ from calculators.engine.text import Text, Words
 from calculators.engine.untitled import Equation
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import strength
+from calculators.mechanics.torsion import peak_torque as peak_torque  # under its released name too
 
 _SUBSCRIPTS = {"shear": "τ", "bending": "σ", "twist": "θ", "tresca": "T", "von_mises": "vm", "rankine": "R"}
 
