@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from calculators.engine.expressions import Comparison, Expr, Symbol
+from calculators.engine.expressions import NO_TERM, Comparison, Expr, Symbol
 from calculators.engine.text import Words
 from calculators.engine.units import Kind
 
@@ -24,6 +24,16 @@ class UntitledStep(NamedTuple):
 
     def called(self, name: str, title: Words, why: Words) -> Symbol:
         return self.sheet.step(name, self.notation, self.formula, self.kind, title, why, self.equation)
+
+    def called_if_worked(self, name: str, title: Words, why: Words) -> Expr:
+        """As `called`, but what vanishes or only repeats a symbol is a result with no step."""
+        if self.formula is NO_TERM:
+            self.sheet.result(name, Symbol(self.notation, 0.0, self.kind))
+        elif isinstance(self.formula, Symbol):
+            self.sheet.result(name, self.formula)
+        else:
+            return self.called(name, title, why)
+        return self.formula
 
 
 class UntitledRoot(NamedTuple):

@@ -90,7 +90,7 @@ def _housing(sheet: Worksheet, H: Symbol, projected: Expr) -> Symbol | None:
             given.number("ambient", _("It needs the temperature of the air.")),
             given.factor("housing_share"),
         )
-        steady = sheet.let("t_s", t_a + rise / k_h, TEMPERATURE_LEVEL).called(
+        sheet.let("t_s", t_a + rise / k_h, TEMPERATURE_LEVEL).called(
             "oil_temperature_steady",
             _("Steady temperature of the oil, uncooled"),
             _("The housing's rise above the air is only a share of the oil's."),

@@ -104,10 +104,7 @@ def _close(sheet: Worksheet, journal: _Journal, H: Symbol, readings: dict[str, S
             " here."
         )
     )
-    sheet.assume(
-        _("A full film is taken to part the surfaces. Its thickness is not checked."),
-        unless="film_ratio" in readings,
-    )
+    sheet.assume(_("A full film is taken to part the surfaces. Its thickness is not checked."))
     found = ("viscosity", "load") if sheet.given.has("film_thickness") else ("film_thickness",)
     sheet.answer(
         *found,
@@ -251,13 +248,12 @@ def _losses(sheet: Worksheet, f: Symbol, W: Symbol, r: Symbol, v: Symbol) -> Sym
 
 
 def _film(sheet: Worksheet, journal: _Journal, p: Symbol, readings: dict[str, Symbol]) -> None:
-    d, r, length, _ratio, c, N = journal
+    _d, r, length, _ratio, c, N = journal
     if readings.keys() & {"film_ratio", "pressure_ratio", "flow_variable"}:
         sheet.section(_("The film and its flow"))
     if delta := readings.get("film_ratio"):
-        h_0 = sheet.given.optional("film_thickness") or sheet.find(
-            inputs.FILM, delta * c, _("The film thickness variable is $h_0/c$.")
-        )
+        if not sheet.given.has("film_thickness"):
+            sheet.find(inputs.FILM, delta * c, _("The film thickness variable is $h_0/c$."))
         why = _("The journal moves off centre by the clearance less the thinnest film.")
         epsilon = sheet.let("ε", 1 - delta, RATIO).called("eccentricity_ratio", _("Eccentricity ratio"), why)
         sheet.let("e", epsilon * c, FINE_LENGTH).called(

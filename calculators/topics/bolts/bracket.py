@@ -2,9 +2,8 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Task
+from calculators.engine.calculator import Calculator, Example, Task
 from calculators.engine.expressions import NO_TERM, Expr, Symbol
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Flag, Number, Range, Rows
 from calculators.engine.functions import (
     cos,
     degrees,
@@ -17,172 +16,16 @@ from calculators.engine.functions import (
     term,
 )
 from calculators.engine.kinds import AREA, COUNT, FORCE, LENGTH, RATIO, STRESS, TORQUE
-from calculators.engine.text import Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics.failure import greatest_shear
 from calculators.mechanics.fields import (
     ALLOW_SHEAR,
-    ALLOW_TENSION,
-    TARGET_SAFETY,
-    YIELD_STRENGTH,
-    allow_shear,
 )
 from calculators.mechanics.strength import allowable_tension
-from calculators.topics.bolts import exercises, sizes
+from calculators.topics.bolts import exercises
 from calculators.topics.bolts.bracket_figure import figures
+from calculators.topics.bolts.bracket_inputs import CIRCLE, GROUPS, SHEAR_ARM
 from calculators.topics.bolts.sizes import Bolt
-
-_MOST_BOLTS = Range(at_least=1, at_most=200)
-_CIRCLE = "bolts bolt_circle_diameter flange_diameter orientation"
-_SHEAR_ARM = Number(
-    "shear_arm",
-    _("Arm of the load along the face"),
-    "e",
-    LENGTH,
-    NOT_NEGATIVE,
-    optional=True,
-    hint=_("Its distance from the wall."),
-)
-GROUPS = (
-    Group(
-        _("The bolts"),
-        (
-            Rows(
-                "rows",
-                _("Rows of bolts"),
-                (
-                    Number(
-                        "distance",
-                        _("Distance from the edge"),
-                        "l",
-                        LENGTH,
-                        NOT_NEGATIVE,
-                        hint=_("The edge that the bracket would tilt about."),
-                    ),
-                    Number(
-                        "bolts",
-                        _("Bolts in the row"),
-                        "n",
-                        COUNT,
-                        _MOST_BOLTS,
-                        default=2,
-                        hint=_("All at that distance."),
-                    ),
-                ),
-                most=20,
-                optional=True,
-                hint=_("Measure from the edge that the bracket would tilt about."),
-            ),
-            Number(
-                "bolts",
-                _("Bolts on the circle"),
-                "z",
-                COUNT,
-                Range(at_least=2, at_most=200),
-                optional=True,
-                hint=_("Equally spaced."),
-            ),
-            Number(
-                "bolt_circle_diameter",
-                _("Diameter of the bolt circle"),
-                "D_b",
-                LENGTH,
-                optional=True,
-                hint=_("Through their centres."),
-            ),
-            Number(
-                "flange_diameter",
-                _("Diameter of the flange"),
-                "D",
-                LENGTH,
-                optional=True,
-                hint=_("It tilts about its rim."),
-            ),
-            Choice(
-                "orientation",
-                _("Position of the bolts"),
-                {"worst": _("One bolt is farthest from the edge"), "straddle": _("Two are equally far")},
-                default="worst",
-                hint=_("If the load can swing round, take the first."),
-            ),
-        ),
-    ),
-    Group(
-        _("Loading"),
-        (
-            Number(
-                "shear_load",
-                _("Load along the face"),
-                "V",
-                FORCE,
-                NOT_NEGATIVE,
-                default="0 N",
-                hint=_("Such as a weight on a wall bracket."),
-            ),
-            _SHEAR_ARM,
-            Number(
-                "tension_load",
-                _("Load along the bolts"),
-                "N",
-                FORCE,
-                NOT_NEGATIVE,
-                default="0 N",
-                hint=_("It pulls the bracket off its face."),
-            ),
-            Number(
-                "tension_arm",
-                _("Arm of the load along the bolts"),
-                "h",
-                LENGTH,
-                NOT_NEGATIVE,
-                default="0 mm",
-                hint=_("From the edge. At zero it is only shared out."),
-            ),
-            Number(
-                "moment",
-                _("Applied moment"),
-                "M_0",
-                TORQUE,
-                NOT_NEGATIVE,
-                default="0 N*m",
-                hint=_("Any other moment about the edge."),
-            ),
-            Number(
-                "crane_load",
-                _("Load on the crane"),
-                "W",
-                FORCE,
-                optional=True,
-                hint=_("It presses the pillar down, and tilts it."),
-            ),
-            Number(
-                "crane_radius",
-                _("Reach of the crane"),
-                "r",
-                LENGTH,
-                optional=True,
-                hint=_("From the pillar's axis."),
-            ),
-            Flag(
-                "dowels",
-                _("Dowels or a spigot take the shear"),
-                default=False,
-                hint=_("The bolts are then in tension alone."),
-            ),
-        ),
-    ),
-    Group(
-        _("Strength and size"),
-        (
-            ALLOW_TENSION,
-            allow_shear(_("If the problem gives one."), optional=True),
-            YIELD_STRENGTH,
-            TARGET_SAFETY,
-            sizes.SIZE,
-        ),
-    ),
-    Group(_("Other threads and areas"), sizes.OTHER_SIZE, folded=True),
-)
 
 
 def solve(sheet: Worksheet) -> None:
@@ -201,45 +44,26 @@ def solve(sheet: Worksheet) -> None:
             _("Each bolt resists in proportion to the square of its distance."),
         )
         tilting = M * l_max / J
-    F_m = _force(
-        sheet,
-        "F_m",
-        tilting,
+    F_m = sheet.let("F_m", (tilting), FORCE).called_if_worked(
         "force_tilting",
         _("Tension from the tilting"),
         _("A bolt stretches in proportion to its distance from the edge."),
     )
-    F_t = _force(
-        sheet,
-        "F_t",
-        F_m + given.term("tension_load") / z,
-        "force_tension",
-        _("Tension in the bolt"),
-        _("The direct pull is shared equally, and added."),
+    F_t = sheet.let("F_t", (F_m + given.term("tension_load") / z), FORCE).called_if_worked(
+        "force_tension", _("Tension in the bolt"), _("The direct pull is shared equally, and added.")
     )
-    F_s = _force(
-        sheet,
-        "F_s",
-        NO_TERM if given.flag("dowels") else given.term("shear_load") / z,
-        "force_shear",
-        _("Shear in the bolt"),
-        _("They share the load equally."),
-    )
+    F_s = sheet.let(
+        "F_s", (NO_TERM if given.flag("dowels") else given.term("shear_load") / z), FORCE
+    ).called_if_worked("force_shear", _("Shear in the bolt"), _("They share the load equally."))
     if F_t is NO_TERM and F_s is NO_TERM:
         sheet.refuse("shear_load", "required", _("Give a load that reaches the bolts."))
     with sheet.on_request(F_s is NO_TERM and not given.has("allow_shear")):
-        F_se = _force(
-            sheet,
-            "F_se",
-            greatest_shear(F_t, F_s),
+        F_se = sheet.let("F_se", (greatest_shear(F_t, F_s)), FORCE).called_if_worked(
             "force_shear_equivalent",
             _("Equivalent shear force"),
             _("Over the area, it gives the greatest shear stress."),
         )
-    F_te = _force(
-        sheet,
-        "F_te",
-        F_t if F_s is NO_TERM else F_t / 2 + F_se,
+    F_te = sheet.let("F_te", (F_t if F_s is NO_TERM else F_t / 2 + F_se), FORCE).called_if_worked(
         "force_tension_equivalent",
         _("Equivalent tension"),
         _("Over the area, it gives the greatest normal stress."),
@@ -258,20 +82,12 @@ def solve(sheet: Worksheet) -> None:
         sheet.answer("force_shear")
 
 
-def _force(sheet: Worksheet, notation: str, formula: Expr, name: str, title: Words, why: Words) -> Expr:
-    """One that is zero, or only repeats another, is a result with no step."""
-    if formula is NO_TERM or isinstance(formula, Symbol):
-        sheet.result(name, formula if isinstance(formula, Symbol) else Symbol(notation, 0.0, FORCE))
-        return formula
-    return sheet.let(notation, formula, FORCE).called(name, title, why)
-
-
 def _moment(sheet: Worksheet) -> Expr:
     given = sheet.given
     V = given.term("shear_load")
     crane: Expr = NO_TERM
     if V is NO_TERM:
-        sheet.set_aside(_SHEAR_ARM, _("There is no such load."))
+        sheet.set_aside(SHEAR_ARM, _("There is no such load."))
     else:
         V = V * term(given.number("shear_arm"))
     if given.has("crane_load") or given.has("crane_radius"):
@@ -369,11 +185,11 @@ calculator = Calculator(
     figures=figures,
     tasks=(
         Task("rows", _("A bracket with rows of bolts"), shows="rows"),
-        Task("circle", _("A round flange"), shows=_CIRCLE),
+        Task("circle", _("A round flange"), shows=CIRCLE),
         Task(
             "crane",
             _("The base of a pillar crane"),
-            shows=f"{_CIRCLE} crane_load crane_radius",
+            shows=f"{CIRCLE} crane_load crane_radius",
             hides="shear_load shear_arm tension_load tension_arm dowels",
         ),
     ),

@@ -1,155 +1,33 @@
 """clutch-centrifugal: shoes that fly out against their springs and drive a drum."""
 
-import math
-
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example
 from calculators.engine.expressions import NO_TERM, Symbol
-from calculators.engine.fields import NOT_NEGATIVE, Number, Range
 from calculators.engine.functions import full_turn, pi, sqrt
 from calculators.engine.kinds import (
-    ANGLE,
     ANGULAR_SPEED,
-    COUNT,
     FORCE,
     LENGTH,
-    LINE_FORCE,
-    MASS,
     RATIO,
-    SPEED,
-    STRESS,
 )
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED, DRIVE_TORQUE, transmitted_torque
+from calculators.mechanics.drive import DRIVE_POWER, DRIVE_TORQUE, transmitted_torque
 from calculators.mechanics.inertia import angular_speed
-from calculators.mechanics.linings import diameter_or_radius, given_radius, lining_picker
+from calculators.mechanics.linings import given_radius
 from calculators.topics.clutches import exercises
-from calculators.topics.clutches.inputs import LINING_FRICTION
+from calculators.topics.clutches.centrifugal_inputs import (
+    BEGINS,
+    DRUM,
+    ENGAGE,
+    GROUPS,
+    MASS_INPUT,
+    NORMAL,
+    OMEGA_1,
+    RATE,
+    SPRING,
+)
 from calculators.topics.clutches.shoes_figure import shoes_figures
-
-_DRUM = diameter_or_radius(
-    "drum",
-    (_("Inner diameter of the drum"), "D"),
-    (_("Inner radius of the drum"), "R"),
-    _("Where the shoes rub. Or give its radius."),
-)
-_MASS = Number(
-    "shoe_mass",
-    _("Mass of one shoe"),
-    "m",
-    MASS,
-    optional=True,
-    hint=_("Give it to find the power, or give the power to find it."),
-)
-_ENGAGE = Number(
-    "engage_speed",
-    _("Speed at which engagement begins"),
-    "N_1",
-    SPEED,
-    optional=True,
-    hint=_("Or give its ratio to the running speed, or the spring's force."),
-)
-_RATE = Number(
-    "spring_rate",
-    _("Rate of one shoe's spring"),
-    "k",
-    LINE_FORCE,
-    NOT_NEGATIVE,
-    default="0 N/mm",
-    hint=_("With the clearance, it adds to the spring's force."),
-)
-_SPRING = _("Spring force when engaged")
-_NORMAL = _("Force of one shoe on the drum")
-_BEGINS = _("As engagement begins, the spring just balances the centrifugal force.")
-_OMEGA_1 = _("Angular speed at engagement")
-GROUPS = (
-    Group(
-        _("What it transmits"),
-        (DRIVE_POWER, DRIVE_SPEED.but(optional=False, hint=_("The running speed.")), DRIVE_TORQUE),
-    ),
-    Group(
-        _("Shoes and drum"),
-        (
-            Number(
-                "shoes",
-                _("Number of shoes"),
-                "z",
-                COUNT,
-                Range(at_least=1, at_most=100),
-                default=4,
-                hint=_("They are alike, and evenly spaced."),
-            ),
-            _MASS,
-            *_DRUM,
-            Number(
-                "centroid_radius",
-                _("Radius to a shoe's centre of mass"),
-                "r",
-                LENGTH,
-                hint=_("At rest, if a clearance is given."),
-            ),
-            LINING_FRICTION.but(optional=False),
-            Number(
-                "allow_pressure",
-                _("Allowable pressure on the lining"),
-                "[p]",
-                STRESS,
-                optional=True,
-                hint=_("It gives the width of a shoe."),
-            ),
-        ),
-        pickers=(lining_picker("allow_pressure"),),
-    ),
-    Group(
-        _("Engagement"),
-        (
-            Number(
-                "engage_ratio",
-                _("Engagement speed over running speed"),
-                "x",
-                RATIO,
-                Range(above=0, below=1),
-                optional=True,
-                hint=_("Such as `3/4`."),
-            ),
-            _ENGAGE,
-            Number(
-                "spring_force",
-                _("Spring force at rest"),
-                "S_0",
-                FORCE,
-                optional=True,
-                hint=_("On one shoe. Give it instead of the engagement speed."),
-            ),
-        ),
-    ),
-    Group(
-        _("Clearance, spring rate and arc of a shoe"),
-        (
-            Number(
-                "clearance",
-                _("Clearance between shoe and drum"),
-                "c",
-                LENGTH,
-                NOT_NEGATIVE,
-                default="0 mm",
-                hint=_("A shoe moves out by so much before it touches."),
-            ),
-            _RATE,
-            Number(
-                "shoe_angle",
-                _("Angle that a shoe covers"),
-                "θ",
-                ANGLE,
-                Range(above=0, at_most=math.tau),
-                default="60 deg",
-                hint=_("At the centre of the drum."),
-            ),
-        ),
-        folded=True,
-    ),
-)
 
 
 def solve(sheet: Worksheet) -> None:
@@ -170,7 +48,7 @@ def solve(sheet: Worksheet) -> None:
     T = None if duty == "shoe_mass" else transmitted_torque(sheet)
     sheet.section(_("Forces on one shoe"))
     F_n = T and sheet.let("F_n", T / (z * mu * R), FORCE).called(
-        "normal_force", _NORMAL, _("The friction of all the shoes, at the drum's radius, carries the torque.")
+        "normal_force", NORMAL, _("The friction of all the shoes, at the drum's radius, carries the torque.")
     )
     m, S = (_by_spring if start == "spring_force" else _by_speed)(sheet, omega, r, F_n)
     F_c = sheet.let("F_c", m * omega**2 * r, FORCE).called(
@@ -186,7 +64,7 @@ def solve(sheet: Worksheet) -> None:
         )
     if T is None or F_n is None:
         F_n = sheet.let("F_n", F_c - S, FORCE).called(
-            "normal_force", _NORMAL, _("The spring holds back part of the centrifugal force.")
+            "normal_force", NORMAL, _("The spring holds back part of the centrifugal force.")
         )
         sheet.section(_("What the clutch can carry"))
         T = sheet.find(
@@ -212,7 +90,7 @@ def solve(sheet: Worksheet) -> None:
 def _radii(sheet: Worksheet) -> tuple[Symbol, Symbol]:
     """The drum's, and that of a shoe's centre of mass when it is engaged."""
     given = sheet.given
-    R = given_radius(sheet, _DRUM) or given.number("drum_diameter")
+    R = given_radius(sheet, DRUM) or given.number("drum_diameter")
     r, c = given.number("centroid_radius"), given.term("clearance")
     if r + c >= R:
         sheet.refuse(
@@ -221,7 +99,7 @@ def _radii(sheet: Worksheet) -> tuple[Symbol, Symbol]:
             _("A shoe's centre of mass must lie inside the drum, even after it has crossed the clearance."),
         )
     if c is NO_TERM:
-        sheet.set_aside(_RATE, _("With no clearance the spring does not stretch."))
+        sheet.set_aside(RATE, _("With no clearance the spring does not stretch."))
         sheet.assume(_("The clearance between shoe and drum is left out."))
         return R, r
     return R, sheet.let("r_e", r + c, LENGTH).called(
@@ -236,10 +114,10 @@ def _by_speed(sheet: Worksheet, omega: Symbol, r: Symbol, F_n: Symbol | None) ->
     given = sheet.given
     N = given.number("speed")
     if given.number("clearance").value:
-        sheet.set_aside(_RATE, _("The engagement speed already fixes the spring's force."))
+        sheet.set_aside(RATE, _("The engagement speed already fixes the spring's force."))
     N_1 = sheet.given_or(
         "engage_speed",
-        lambda: sheet.find(_ENGAGE, given.number("engage_ratio") * N, _("From the ratio that is given.")),
+        lambda: sheet.find(ENGAGE, given.number("engage_ratio") * N, _("From the ratio that is given.")),
     )
     if N_1 >= N:
         sheet.refuse(
@@ -247,17 +125,17 @@ def _by_speed(sheet: Worksheet, omega: Symbol, r: Symbol, F_n: Symbol | None) ->
             "never_engages",
             _("The shoes do not press on the drum at the running speed. Engagement must begin below it."),
         )
-    omega_1 = angular_speed(sheet, N_1, "engage_angular_speed", "ω_1", _OMEGA_1)
+    omega_1 = angular_speed(sheet, N_1, "engage_angular_speed", "ω_1", OMEGA_1)
     m = (
         sheet.restate("shoe_mass")
         if F_n is None
         else sheet.find(
-            _MASS,
+            MASS_INPUT,
             F_n / ((omega**2 - omega_1**2) * r),
             _("The shoe presses with what the centrifugal force has gained since engagement began."),
         )
     )
-    return m, sheet.let("S", m * omega_1**2 * r, FORCE).called("spring_force", _SPRING, _BEGINS)
+    return m, sheet.let("S", m * omega_1**2 * r, FORCE).called("spring_force", SPRING, BEGINS)
 
 
 def _by_spring(sheet: Worksheet, omega: Symbol, r: Symbol, F_n: Symbol | None) -> tuple[Symbol, Symbol]:
@@ -267,21 +145,21 @@ def _by_spring(sheet: Worksheet, omega: Symbol, r: Symbol, F_n: Symbol | None) -
         S = sheet.restate("spring_force")
     else:
         S = sheet.let("S", S_0 + stretch, FORCE).called(
-            "spring_force", _SPRING, _("The spring has stretched by the clearance.")
+            "spring_force", SPRING, _("The spring has stretched by the clearance.")
         )
     m = (
         sheet.restate("shoe_mass")
         if F_n is None
         else sheet.find(
-            _MASS,
+            MASS_INPUT,
             (F_n + S) / (omega**2 * r),
             _("The centrifugal force must overcome the spring and press on the drum."),
         )
     )
     omega_1 = sheet.let("ω_1", sqrt(S / (m * r)), ANGULAR_SPEED).called(
-        "engage_angular_speed", _OMEGA_1, _BEGINS
+        "engage_angular_speed", OMEGA_1, BEGINS
     )
-    sheet.find(_ENGAGE, omega_1 / (2 * pi), _("One turn is $2π$ radians."))
+    sheet.find(ENGAGE, omega_1 / (2 * pi), _("One turn is $2π$ radians."))
     return m, S
 
 

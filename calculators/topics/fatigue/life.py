@@ -208,10 +208,9 @@ class LifeLine:
                 author=_("Gerber") if is_gerber else _("Goodman"),
             )
         notation = numbered(f"{self.letter}_r", number)
-        if isinstance(stress, Symbol) or stress is NO_TERM:
-            self.sheet.result(name, stress if isinstance(stress, Symbol) else Symbol(notation, 0.0, STRESS))
-            return stress
-        return self.sheet.let(notation, stress, STRESS).called(name, _("Equivalent reversed stress"), why)
+        return self.sheet.let(notation, stress, STRESS).called_if_worked(
+            name, _("Equivalent reversed stress"), why
+        )
 
     def _life(self, stress: Expr | None, name: str, notation: str, title: Words) -> Symbol | None:
         if stress is None or stress > self.start:

@@ -4,110 +4,25 @@ from collections.abc import Callable
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Task
+from calculators.engine.calculator import Calculator, Example, Task
 from calculators.engine.expressions import NO_FACTOR, NO_TERM, Expr, Symbol
-from calculators.engine.fields import ANY, NOT_NEGATIVE, Choice, Number
+from calculators.engine.fields import Number
 from calculators.engine.functions import cbrt, greatest_of, pi, size_of, sqrt
-from calculators.engine.kinds import FORCE, LENGTH, STRESS
+from calculators.engine.kinds import STRESS
 from calculators.engine.worksheet import Worksheet
-from calculators.topics.fatigue import cycles, exercises, inputs, life, lines, notches
+from calculators.topics.fatigue import cycles, exercises, life, lines, notches
 from calculators.topics.fatigue.endurance import Endurance
 from calculators.topics.fatigue.figures import part_figures
 from calculators.topics.fatigue.lines import Cycle, Lines
-
-_LOADINGS = {"load": "axial", "moment": "bending", "torque": "torsion"}
-_LOADING = Choice(
-    "loading",
-    _("Kind of stress"),
-    {"bending": _("Bending"), "axial": _("Axial"), "torsion": _("Torsion")},
-    default="bending",
-    hint=_("It sets the load factor."),
-)
-_ALTERNATING = Number(
-    "stress_alternating",
-    _("Alternating stress"),
-    "σ_a",
-    STRESS,
-    NOT_NEGATIVE,
-    optional=True,
-    hint=_("Or give this half of the range, and the mean."),
-)
-_MEAN = Number(
-    "stress_mean",
-    _("Mean stress"),
-    "σ_m",
-    STRESS,
-    ANY,
-    default="0 MPa",
-    hint=_("Tension is positive, and compression negative."),
-)
-_TO_FIND = _("Give it to check a part, or leave it empty to find it.")
-_YIELD_SHEAR = Number(
-    "yield_shear",
-    _("Yield strength in shear"),
-    "S_sy",
-    STRESS,
-    optional=True,
-    hint=_("Left empty, it is `0.577` of that in tension. Khurmi takes half."),
-)
-_ULTIMATE_SHEAR = Number(
-    "ultimate_shear",
-    _("Ultimate shear strength"),
-    "S_su",
-    STRESS,
-    optional=True,
-    hint=_("For torsion alone."),
-)
-_HOLE = Number(
-    "hole_diameter",
-    _("Diameter of the plate's hole"),
-    "d_h",
-    LENGTH,
-    optional=True,
-    hint=_("It is taken off the width."),
-)
-_STRESSES = "stress_max stress_min stress_alternating stress_mean"
-GROUPS = (
-    Group(
-        _("The cycle"),
-        (
-            *inputs.extremes("stress", _("Greatest stress"), _("Least stress"), "σ", STRESS),
-            _ALTERNATING,
-            _MEAN,
-            _LOADING,
-            *inputs.extremes("load", _("Greatest axial load"), _("Least axial load"), "F", FORCE),
-            *cycles.MOMENTS,
-            *cycles.TORQUES,
-            life.BLOCKS,
-        ),
-    ),
-    Group(
-        _("Size"),
-        (
-            Number(
-                "diameter",
-                _("Diameter"),
-                "d",
-                LENGTH,
-                optional=True,
-                hint=_("Of a round part. Under a load or a moment, leave it empty to find it."),
-            ),
-            Number(
-                "width",
-                _("Width of the plate"),
-                "w",
-                LENGTH,
-                optional=True,
-                hint=_("Give it for a plate, instead of a diameter."),
-            ),
-            Number("thickness", _("Thickness of the plate"), "t", LENGTH, optional=True, hint=_TO_FIND),
-            _HOLE,
-        ),
-    ),
-    inputs.material("bhandari", inputs.CRITERIA),
-    inputs.notch(inputs.NOTCHES),
-    inputs.factors(_YIELD_SHEAR, _ULTIMATE_SHEAR),
-    Group(_("A finite life"), (life.LIFE, life.FRACTION_1000), folded=True),
+from calculators.topics.fatigue.part_inputs import (
+    ALTERNATING,
+    GROUPS,
+    LOADING,
+    LOADINGS,
+    MEAN,
+    STRESSES,
+    ULTIMATE_SHEAR,
+    YIELD_SHEAR,
 )
 
 
@@ -117,7 +32,7 @@ class _Part:
         given = sheet.given
         tops = [
             f"{name}_{'min' if given.has(f'{name}_min') and not given.has(f'{name}_max') else 'max'}"
-            for name in ("stress", *_LOADINGS)
+            for name in ("stress", *LOADINGS)
         ]
         self.source = (
             (given.one_of(*tops, "stress_alternating", "blocks") or "")
@@ -127,13 +42,13 @@ class _Part:
         if given.differs_from_default("stress_mean"):
             given.one_of(*tops, "blocks", "stress_mean")
             given.number("stress_alternating")
-        self.loading = _LOADINGS.get(self.source) or given.choice("loading")
+        self.loading = LOADINGS.get(self.source) or given.choice("loading")
         if (
-            self.source in _LOADINGS
+            self.source in LOADINGS
             and given.differs_from_default("loading")
             and given.choice("loading") != self.loading
         ):
-            sheet.set_aside(_LOADING, _("The load that is given sets it."))
+            sheet.set_aside(LOADING, _("The load that is given sets it."))
         self.letter = "τ" if self.loading == "torsion" else "σ"
         self.is_plate = any(map(given.has, ("width", "thickness", "hole_diameter")))
         self.size_name = "thickness" if self.is_plate else "diameter"
@@ -163,7 +78,7 @@ class _Part:
         self.raised = self.K_f if self.is_shigley else NO_FACTOR
         endurance = Endurance(sheet, self.loading)
         self.strengths = self._strengths()
-        is_sized = self.source in _LOADINGS and size is None
+        is_sized = self.source in LOADINGS and size is None
         if is_sized and endurance.follows_size:
             settled = endurance.settled_size(
                 lambda S_e: greatest_of(*self._needs(self._lines(sheet.scratch(), S_e)[1], applied))
@@ -220,31 +135,31 @@ class _Part:
     def _stress_fields(self, *, nominal: bool) -> tuple[Number, Number]:
         if nominal:
             return (
-                _ALTERNATING.but(
+                ALTERNATING.but(
                     name="nominal_alternating",
                     symbol=f"{self.letter}_a0",
                     label=_("Nominal alternating stress"),
                 ),
-                _MEAN.but(name="nominal_mean", symbol=f"{self.letter}_m0", label=_("Nominal mean stress")),
+                MEAN.but(name="nominal_mean", symbol=f"{self.letter}_m0", label=_("Nominal mean stress")),
             )
-        return _ALTERNATING.but(symbol=f"{self.letter}_a"), _MEAN.but(symbol=f"{self.letter}_m")
+        return ALTERNATING.but(symbol=f"{self.letter}_a"), MEAN.but(symbol=f"{self.letter}_m")
 
     def _strengths(self) -> Lines:
         """The ends of the lines of failure. Their start is filled in later."""
         sheet, given = self.sheet, self.given
         S_u, S_y = given.optional("ultimate_strength"), given.optional("yield_strength")
         if self.loading != "torsion":
-            for field in (_YIELD_SHEAR, _ULTIMATE_SHEAR):
+            for field in (YIELD_SHEAR, ULTIMATE_SHEAR):
                 sheet.set_aside(field, _("There is no torsion."))
             return Lines(NO_TERM, S_u, S_y)
         S_sy, S_su = (
             sheet.restate(name) if given.has(name) else None for name in ("yield_shear", "ultimate_shear")
         )
         if S_y and not S_sy:
-            S_sy = sheet.find(_YIELD_SHEAR, 0.577 * S_y, _("By the energy of distortion."))
+            S_sy = sheet.find(YIELD_SHEAR, 0.577 * S_y, _("By the energy of distortion."))
         if S_u and not S_su and self.is_shigley:
             S_su = sheet.find(
-                _ULTIMATE_SHEAR, life.SHEAR_SHARE * S_u, _("It is Shigley's estimate for steel.")
+                ULTIMATE_SHEAR, life.SHEAR_SHARE * S_u, _("It is Shigley's estimate for steel.")
             )
         is_level = not S_su and not self.is_shigley
         sheet.assume(
@@ -293,7 +208,7 @@ class _Part:
 
     def _stresses(self, applied: Cycle, size: Symbol | None) -> Cycle:
         """As they enter the lines of failure."""
-        sheet, is_load = self.sheet, self.source in _LOADINGS
+        sheet, is_load = self.sheet, self.source in LOADINGS
         if self.source == "stress" and not self.is_shigley:
             return applied
         if is_load or self.raised is not NO_FACTOR:
@@ -364,7 +279,7 @@ calculator = Calculator(
     solver=lambda sheet: _Part(sheet).solve(),
     figures=part_figures,
     tasks=(
-        Task("stresses", _("The stresses are given"), shows=f"{_STRESSES} loading"),
+        Task("stresses", _("The stresses are given"), shows=f"{STRESSES} loading"),
         Task(
             "axial",
             _("A rod or a plate under an axial load"),

@@ -2,72 +2,19 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Task
+from calculators.engine.calculator import Calculator, Example, Task
 from calculators.engine.expressions import NO_FACTOR, NO_TERM, Expr, Symbol
-from calculators.engine.fields import UP_TO_ONE, Choice, Number
 from calculators.engine.functions import cbrt, evaluated, greatest_of, pi, rounded_up, size_of
 from calculators.engine.kinds import LENGTH, RATIO, STRESS, TORQUE
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import failure
-from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED, torque_from_power
-from calculators.mechanics.fields import BORE_RATIO, round_to
-from calculators.topics.fatigue import cycles, exercises, inputs, lines, notches
+from calculators.mechanics.drive import torque_from_power
+from calculators.topics.fatigue import cycles, exercises, lines, notches
 from calculators.topics.fatigue.endurance import Endurance
 from calculators.topics.fatigue.figures import shaft_figures
 from calculators.topics.fatigue.lines import Cycle, Lines
-
-_KHURMI = _("Khurmi's equivalent steady stresses")
-_FROM_MEMORY = _("{reason} No published example confirms this method here.")
-GROUPS = (
-    Group(
-        _("Loads at the section"),
-        (
-            *cycles.PARTS["moment"],
-            *cycles.PARTS["torque"][::-1],
-            *cycles.MOMENTS,
-            *cycles.TORQUES,
-            DRIVE_POWER.but(hint=_("With the speed, it gives a steady torque.")),
-            DRIVE_SPEED,
-            Number(
-                "diameter",
-                _("Shaft diameter"),
-                "d",
-                LENGTH,
-                optional=True,
-                hint=_("Give it to check a shaft, or leave it empty to find one."),
-            ),
-        ),
-    ),
-    inputs.material("shigley", {**inputs.CRITERIA, "khurmi": _KHURMI}),
-    inputs.notch({key: label for key, label in inputs.NOTCHES.items() if key != "hole"}, *notches.SHEAR[:3]),
-    inputs.factors(
-        Number(
-            "shear_ratio",
-            _("Endurance limit in shear over that in bending"),
-            "k_τ",
-            RATIO,
-            UP_TO_ONE,
-            default=0.55,
-            hint=_("For Khurmi's method."),
-        )
-    ),
-    Group(
-        _("Theory, hollow shaft and rounding"),
-        (
-            Choice(
-                "theory",
-                _("Theory of failure"),
-                failure.theories("von_mises", "tresca"),
-                default="von_mises",
-                hint=_("It combines the bending with the torsion."),
-            ),
-            BORE_RATIO,
-            round_to("5 mm"),
-        ),
-        folded=True,
-    ),
-)
+from calculators.topics.fatigue.shaft_inputs import FROM_MEMORY, GROUPS
 
 
 class _Shaft:
@@ -241,13 +188,9 @@ class _Shaft:
             self._raised(sigma, tau), names, strict=True
         ):
             formula = failure.of_normal_and_shear(theory, normal, shear)
-            if formula is NO_TERM or isinstance(formula, Symbol):
-                sheet.result(name, formula if isinstance(formula, Symbol) else Symbol(notation, 0.0, STRESS))
-                combined.append(formula)
-                continue
             with sheet.on_request(is_spare):
                 combined.append(
-                    sheet.let(notation, formula, STRESS).called(
+                    sheet.let(notation, formula, STRESS).called_if_worked(
                         name, title, why if shear is not NO_TERM else _("The notch raises the stress.")
                     )
                 )
@@ -277,7 +220,7 @@ class _Shaft:
         ).called(
             "safety_khurmi",
             Text(_("Safety factor: {theory}"), theory=_("Khurmi")),
-            Text(_FROM_MEMORY, reason=_("The two are combined by the maximum shear stress theory.")),
+            Text(FROM_MEMORY, reason=_("The two are combined by the maximum shear stress theory.")),
         )
 
     def _close(self, is_loaded: bool) -> None:

@@ -2,118 +2,17 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group
+from calculators.engine.calculator import Calculator, Example
 from calculators.engine.expressions import NO_FACTOR, NO_TERM, Expr, Literal, Symbol
-from calculators.engine.fields import NOT_NEGATIVE, Choice, Number
 from calculators.engine.functions import greatest_of, size_of, sqrt
 from calculators.engine.inputs import Inputs
 from calculators.engine.kinds import FORCE, LENGTH, STRESS
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
-from calculators.mechanics.fields import (
-    ALLOW_TENSION,
-    POISSON,
-    TARGET_SAFETY,
-    ULTIMATE_STRENGTH,
-    YIELD_STRENGTH,
-)
 from calculators.mechanics.strength import allowable_tension, check_stress
 from calculators.topics.fits import exercises
+from calculators.topics.fits.cylinder_inputs import GROUPS, METHODS, REASONS
 from calculators.topics.fits.wall_figure import cylinder_figures
-
-_METHODS = {
-    "lame": _("Lamé: a brittle wall"),
-    "clavarino": _("Clavarino: ductile, with closed ends"),
-    "birnie": _("Birnie: ductile, with open ends"),
-    "tresca": _("Maximum shear stress (Tresca)"),
-}
-_REASONS = {
-    "lame": _("The hoop stress at the bore is held to the allowable stress."),
-    "clavarino": _("The hoop strain at the bore is limited, with the pull of the ends in it."),
-    "birnie": _("The hoop strain at the bore is limited, with no stress along the axis."),
-    "tresca": _("The shear stress at the bore is held to half of the allowable stress."),
-}
-_THICKNESS = Number(
-    "thickness",
-    _("Thickness of the wall"),
-    "t",
-    LENGTH,
-    optional=True,
-    hint=_("Or give the outer diameter. Leave both empty to find it."),
-)
-GROUPS = (
-    Group(
-        _("The cylinder"),
-        (
-            Number("inner_diameter", _("Inner diameter"), "d", LENGTH, hint=_("Its bore.")),
-            Number(
-                "outer_diameter",
-                _("Outer diameter"),
-                "D",
-                LENGTH,
-                optional=True,
-                hint=_("Give it instead of the thickness."),
-            ),
-            _THICKNESS,
-            Number(
-                "pressure",
-                _("Pressure inside the cylinder"),
-                "p",
-                STRESS,
-                NOT_NEGATIVE,
-                optional=True,
-                hint=_("Leave it empty to find the most that the wall holds."),
-            ),
-        ),
-    ),
-    Group(
-        _("The limit"),
-        (
-            ALLOW_TENSION,
-            YIELD_STRENGTH,
-            ULTIMATE_STRENGTH,
-            TARGET_SAFETY,
-            Choice(
-                "method",
-                _("Formula for the wall"),
-                _METHODS,
-                default="lame",
-                hint=_("It goes by the material and the ends."),
-            ),
-            POISSON,
-        ),
-    ),
-    Group(
-        _("Ends, outer pressure and a point in the wall"),
-        (
-            Choice(
-                "ends",
-                _("Ends of the cylinder"),
-                {"closed": _("Closed"), "open": _("Open, or a piston takes the thrust")},
-                default="closed",
-                hint=_("Closed ends pull on the wall."),
-            ),
-            Number(
-                "outer_pressure",
-                _("Pressure outside"),
-                "p_o",
-                STRESS,
-                NOT_NEGATIVE,
-                default="0 MPa",
-                hint=_("It needs a wall that is given."),
-            ),
-            Number(
-                "radius",
-                _("Radius of a point in the wall"),
-                "r",
-                LENGTH,
-                optional=True,
-                hint=_("It gives the stresses there."),
-            ),
-        ),
-        folded=True,
-    ),
-)
 
 
 def _shares(given: Inputs, method: str) -> tuple[Expr, Expr]:
@@ -146,7 +45,7 @@ def solve(sheet: Worksheet) -> None:
     if wall and allowable and p_o is NO_TERM:
         u, v = _shares(given, method)
         capacity = sheet.let("p_max", allowable * (b**2 - a**2) / (v * b**2 + u * a**2), STRESS).called(
-            "pressure_capacity", _("Greatest safe pressure"), _REASONS[method]
+            "pressure_capacity", _("Greatest safe pressure"), REASONS[method]
         )
         p = p if given.has("pressure") else capacity
     if p is NO_TERM and p_o is NO_TERM:
@@ -170,7 +69,7 @@ def solve(sheet: Worksheet) -> None:
             stress = sheet.let("σ_eq", size_of(stress), STRESS).called(
                 "stress_equivalent",
                 _("Equivalent stress"),
-                _REASONS[method]
+                REASONS[method]
                 if p_o is NO_TERM or method in ("clavarino", "birnie")
                 else _("With a pressure outside, any of these may be the worst."),
             )
@@ -211,7 +110,7 @@ def _thickness(sheet: Worksheet, a: Symbol, allowable: Symbol | None) -> Symbol:
         )
     needed = _("Give the pressure and an allowable stress to find the wall, or else give the wall.")
     p, allowable = given.number("pressure", needed), allowable or given.number("allow_tension", needed)
-    for method in (chosen, *(each for each in _METHODS if each != chosen)):
+    for method in (chosen, *(each for each in METHODS if each != chosen)):
         u, v = _shares(given, method)
         if allowable <= v * p:
             if method == chosen:
@@ -229,15 +128,15 @@ def _thickness(sheet: Worksheet, a: Symbol, allowable: Symbol | None) -> Symbol:
             required = sheet.let("t", t, LENGTH).called(
                 "thickness_required",
                 _("Thickness needed"),
-                Text(_("{method}. {reason}"), method=_METHODS[method], reason=_REASONS[method]),
+                Text(_("{method}. {reason}"), method=METHODS[method], reason=REASONS[method]),
             )
             sheet.result(f"thickness_{method}", required)
             continue
         with sheet.on_request():
             sheet.let(f"t_{method[0].upper()}", t, LENGTH).called(
                 f"thickness_{method}",
-                Text(_("Thickness by {method}"), method=_METHODS[method]),
-                _REASONS[method],
+                Text(_("Thickness by {method}"), method=METHODS[method]),
+                REASONS[method],
             )
     return required
 

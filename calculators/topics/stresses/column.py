@@ -1,126 +1,22 @@
 """column: the buckling of a strut by Euler, Johnson or Rankine, or the size that will not buckle."""
 
-from pathlib import Path
 from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.calculator import Calculator, Example, Group, Picker, Preset
+from calculators.engine.calculator import Calculator, Example
 from calculators.engine.expressions import Expr, Symbol
-from calculators.engine.fields import Choice, Number
 from calculators.engine.functions import fourth_root, least, pi, sqrt
-from calculators.engine.kinds import AREA, FORCE, LENGTH, RATIO, SECOND_MOMENT, STRESS
-from calculators.engine.tables import read_table
+from calculators.engine.kinds import FORCE, LENGTH, RATIO, SECOND_MOMENT
 from calculators.engine.text import Stated, Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import buckling
-from calculators.mechanics.fields import ELASTIC_MODULUS, LOAD, TARGET_SAFETY, YIELD_STRENGTH
 from calculators.mechanics.strength import check_safety
 from calculators.topics.stresses import exercises, section
 from calculators.topics.stresses.column_figure import figures
+from calculators.topics.stresses.column_inputs import CONSTANT, END_FIXITY, GROUPS, METHODS, RANKINE
 from calculators.topics.stresses.section import Sizes, Sizing
 from calculators.topics.stresses.shapes import Plain, Round
-
-_METHODS = {"euler": _("Euler"), "johnson": _("Johnson"), "rankine": _("Rankine")}
-_MATERIALS = {"cast_iron": _("Cast iron"), "mild_steel": _("Mild steel")}
-_RANKINE = _("Rankine's formula blends crushing with buckling, so it serves at any length.")
-_CONSTANT = Number(
-    "rankine_constant",
-    _("Rankine's constant"),
-    "a",
-    RATIO,
-    optional=True,
-    hint=_("For pinned ends, such as `1/7500`. Left empty, it follows from the modulus."),
-)
-_END_FIXITY = Choice(
-    "end_fixity",
-    _("How the ends are held"),
-    buckling.END_CONDITIONS,
-    default="pinned_pinned",
-    hint=_("It sets the effective length."),
-)
-_PICKER = Picker(
-    "rankine_material",
-    _("Material"),
-    _("As the solved examples of Jindal and Bhavikatti take them."),
-    [
-        Preset(
-            row["material"],
-            _MATERIALS[row["material"]],
-            {"crushing_strength": f"{row['crushing_MPa']} MPa", "rankine_constant": f"1/{row['one_over_a']}"},
-        )
-        for row in read_table(Path(__file__).parent / "data" / "rankine.csv")
-    ],
-)
-GROUPS = (
-    Group(
-        _("The column"),
-        (
-            Number("length", _("Length of the column"), "L", LENGTH, hint=_("Between its ends.")),
-            _END_FIXITY,
-            LOAD.but(
-                optional=True, hint=_("In compression. Leave it empty to find what the column carries.")
-            ),
-            TARGET_SAFETY,
-            ELASTIC_MODULUS,
-            YIELD_STRENGTH.but(hint=_("It tells whether the column is long or short.")),
-        ),
-    ),
-    Group(_("The section"), section.FIELDS),
-    Group(
-        _("Rankine's formula, or a formula of your choice"),
-        (
-            Number(
-                "crushing_strength",
-                _("Crushing strength"),
-                "σ_c",
-                STRESS,
-                optional=True,
-                hint=_("Giving it chooses Rankine's formula."),
-            ),
-            _CONSTANT,
-            Choice(
-                "method",
-                _("Formula for buckling"),
-                {"auto": _("As the data call for"), **_METHODS},
-                default="auto",
-                hint=_("Choose one only if the problem names it."),
-            ),
-        ),
-        folded=True,
-        pickers=(_PICKER,),
-    ),
-    Group(
-        _("A rolled section, or another length factor"),
-        (
-            Number(
-                "area",
-                _("Area of the section"),
-                "A",
-                AREA,
-                optional=True,
-                hint=_("From a table of sections, instead of the sizes."),
-            ),
-            Number(
-                "second_moment",
-                _("Least second moment of area"),
-                "I",
-                SECOND_MOMENT,
-                optional=True,
-                hint=_("It goes with the area."),
-            ),
-            Number(
-                "length_factor",
-                _("Length factor"),
-                "K",
-                RATIO,
-                optional=True,
-                hint=_("The effective length over the real one, such as `0.7071`."),
-            ),
-        ),
-        folded=True,
-    ),
-)
 
 
 class _Material(NamedTuple):
@@ -209,7 +105,7 @@ def solve(sheet: Worksheet) -> None:
 def _effective_length(sheet: Worksheet) -> Symbol:
     given = sheet.given
     if K := given.optional("length_factor"):
-        sheet.set_aside(_END_FIXITY, _("The length factor is given."))
+        sheet.set_aside(END_FIXITY, _("The length factor is given."))
     K = K or buckling.length_factor(given)
     why = Text(
         _("The effective length is the real one times a factor for how the ends are held: {factor}."),
@@ -238,7 +134,7 @@ def _material(sheet: Worksheet) -> _Material:
     limit = buckling.limiting_slenderness(sheet, E, sigma_y) if E and sigma_y else None
     if sigma_c and E and not a:
         a = sheet.find(
-            _CONSTANT,
+            CONSTANT,
             sigma_c / (pi**2 * E),
             _("This value makes the formula agree with Euler's for a very long column."),
         )
@@ -270,7 +166,7 @@ def _size(sheet: Worksheet, sizes: Sizes, L_e: Symbol, material: _Material) -> S
             "We set the buckling load by {method} equal to the load times the safety factor, and confirm"
             " below that this formula applies."
         ),
-        method=_METHODS[method],
+        method=METHODS[method],
     )
     if not isinstance(shape, Plain):
         return sizing.write(size, None, why)
@@ -319,7 +215,7 @@ def _buckling_load(sheet: Worksheet, material: _Material, A: Symbol, slenderness
             Text(message, limit=Stated(material.limit or slenderness), slenderness=Stated(slenderness)),
         )
     method = _method(asked, loads)
-    reasons: dict[str, Words] = {"euler": buckling.LONG, "johnson": buckling.SHORT, "rankine": _RANKINE}
+    reasons: dict[str, Words] = {"euler": buckling.LONG, "johnson": buckling.SHORT, "rankine": RANKINE}
     if method == "euler" and "johnson" in loads:
         reasons["euler"] = _("The problem calls for Euler's formula.")
         sheet.warn("euler_too_short", _("The column is too short for Euler's formula, which overrates it."))
@@ -329,18 +225,18 @@ def _buckling_load(sheet: Worksheet, material: _Material, A: Symbol, slenderness
         )
         sheet.assume(_("The column is taken to be long. Euler's formula would overrate a short one."))
     with sheet.restated(asked != "auto"):
-        method = sheet.decide("method", method, _METHODS, _("Formula for buckling"), reasons[method])
+        method = sheet.decide("method", method, METHODS, _("Formula for buckling"), reasons[method])
     if method not in loads:
         sheet.refuse("method", "outside_formula", _("That formula does not apply to these data."))
     F_cr = sheet.let("F_cr", loads[method], FORCE).called(
-        "buckling_load", _("Buckling load"), Text(_("By the formula of {method}."), method=_METHODS[method])
+        "buckling_load", _("Buckling load"), Text(_("By the formula of {method}."), method=METHODS[method])
     )
     sheet.result(f"load_{method}", F_cr)
     for other in (key for key in loads if key != method):
         with sheet.on_request(other != "euler" or method != "rankine"):
             sheet.let(f"F_{other[0].upper()}", loads[other], FORCE).called(
                 f"load_{other}",
-                Text(_("Buckling load by {method}"), method=_METHODS[other]),
+                Text(_("Buckling load by {method}"), method=METHODS[other]),
                 _("It is for comparison only."),
             )
     return F_cr

@@ -125,9 +125,7 @@ class Member:
         R, r_o, r_n = self._radii(r_i) if r_i else (None, None, None)
         sheet.section(_("Stresses"))
         M = self._moment(_arm(self.given, c, R))
-        axial = self._stress(
-            "σ_a",
-            self.N / A,
+        axial = self.sheet.let("σ_a", (self.N / A), STRESS).called_if_worked(
             "stress_axial",
             _("Axial stress"),
             _("We take the load as spread evenly over the area that resists it."),
@@ -146,10 +144,10 @@ class Member:
                 sheet.result(name, sheet.results["stress_axial"])
             return [axial, axial], axial
         return [
-            self._stress("σ_i", axial + inner, "stress_inner", _("Stress at the inner face"), why),
-            self._stress(
-                "σ_o",
-                axial - outer,
+            self.sheet.let("σ_i", (axial + inner), STRESS).called_if_worked(
+                "stress_inner", _("Stress at the inner face"), why
+            ),
+            self.sheet.let("σ_o", (axial - outer), STRESS).called_if_worked(
                 "stress_outer",
                 _("Stress at the outer face"),
                 _("The bending stress has the other sign here. Tension is positive."),
@@ -202,7 +200,9 @@ class Member:
         if isinstance(self.shape, Flanged):
             why = _("We treat the section as thin strips. No published example confirms this formula here.")
         formula = NO_TERM if T is NO_TERM else self.shape.torsion(T)
-        return self._stress("τ_t", formula, "stress_torsion", _("Torsional shear stress"), why)
+        return self.sheet.let("τ_t", (formula), STRESS).called_if_worked(
+            "stress_torsion", _("Torsional shear stress"), why
+        )
 
     def _transverse(self, has_peak: bool) -> Expr:
         formula, why = (
@@ -214,11 +214,6 @@ class Member:
                 self.shape.transverse(self.sheet, self.V, self.found),
                 _("It is zero at the faces, and greatest about the centroid."),
             )
-        return self._stress("τ_v", formula, "stress_transverse", _("Transverse shear stress"), why)
-
-    def _stress(self, notation: str, formula: Expr, name: str, title: Words, why: Words) -> Expr:
-        """One that the problem lacks is a result of zero, with no step."""
-        if formula is NO_TERM:
-            self.sheet.result(name, Symbol(notation, 0.0, STRESS))
-            return NO_TERM
-        return self.sheet.let(notation, formula, STRESS).called(name, title, why)
+        return self.sheet.let("τ_v", (formula), STRESS).called_if_worked(
+            "stress_transverse", _("Transverse shear stress"), why
+        )

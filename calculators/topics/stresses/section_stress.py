@@ -4,156 +4,36 @@ from collections.abc import Callable
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.bracketing import least_size
-from calculators.engine.calculator import Calculator, Example, Group, Task
+from calculators.engine.calculator import Calculator, Example, Task
 from calculators.engine.expressions import NO_TERM, Expr, Symbol
-from calculators.engine.fields import ANY, NOT_NEGATIVE, Choice, Flag, Number
-from calculators.engine.functions import pi, size_of, sqrt
-from calculators.engine.kinds import FORCE, LENGTH, RATIO, STRESS, TORQUE
+from calculators.engine.functions import size_of
+from calculators.engine.kinds import FORCE, RATIO, STRESS
 from calculators.engine.text import Text, Words
 from calculators.engine.worksheet import Worksheet
 from calculators.mechanics import failure
-from calculators.mechanics.fields import ALLOW_TENSION, POISSON, TARGET_SAFETY, YIELD_STRENGTH, allow_shear
-from calculators.mechanics.steels import steel_picker
+from calculators.mechanics.fields import ALLOW_TENSION, TARGET_SAFETY
 from calculators.mechanics.strength import allowable_tension, check_stress
 from calculators.topics.stresses import exercises, section
-from calculators.topics.stresses.member import Limit, Member, Point, plain_points, worst
+from calculators.topics.stresses.member import Limit, Member, Point, worst
 from calculators.topics.stresses.member_figure import figures
-from calculators.topics.stresses.section import Sizes, Sizing
-from calculators.topics.stresses.shapes import Plain
-
-_THEORIES = failure.theories(*failure.FOR_DUCTILE)
-_COMPRESSION = Number(
-    "allow_compression",
-    _("Allowable compressive stress"),
-    "[σ_c]",
-    STRESS,
-    optional=True,
-    hint=_("If it differs from that in tension, as in cast iron."),
+from calculators.topics.stresses.member_inputs import (
+    COMPRESSION,
+    ECCENTRICITY,
+    GROUPS,
+    LOADS,
+    OFFSET,
+    THEORIES,
 )
-_ECCENTRICITY = Number(
-    "eccentricity",
-    _("Eccentricity of the axial load"),
-    "e",
-    LENGTH,
-    ANY,
-    optional=True,
-    hint=_("From the centroid. Towards the inner face is positive."),
-)
-_OFFSET = Number(
-    "load_offset",
-    _("Offset of the axial load"),
-    "a",
-    LENGTH,
-    ANY,
-    optional=True,
-    hint=_("Instead: beyond the inner face, or beyond the centre of a curve."),
-)
-_LOADS = ("axial_load", "moment", "torque", "shear_load")
-GROUPS = (
-    Group(
-        _("Loads at the section"),
-        (
-            Number(
-                "axial_load",
-                _("Axial load"),
-                "N",
-                FORCE,
-                ANY,
-                default="0 N",
-                hint=_("Tension is positive, and compression negative."),
-            ),
-            _ECCENTRICITY,
-            _OFFSET,
-            Number(
-                "moment",
-                _("Applied bending moment"),
-                "M_0",
-                TORQUE,
-                ANY,
-                default="0 N*m",
-                hint=_("Positive stretches the inner face."),
-            ),
-            Number(
-                "torque",
-                _("Torque"),
-                "T",
-                TORQUE,
-                NOT_NEGATIVE,
-                default="0 N*m",
-                hint=_("About the member's axis."),
-            ),
-            Number(
-                "shear_load",
-                _("Shear force"),
-                "V",
-                FORCE,
-                NOT_NEGATIVE,
-                default="0 N",
-                hint=_("Across the member. Its moment is not added: give that above."),
-            ),
-            Choice(
-                "shear_model",
-                _("Stress of the shear force"),
-                {"peak": _("As it is in a beam"), "average": _("Spread evenly, as in a bolt")},
-                default="peak",
-                hint=_("A bolt under a pull and a shear takes the second."),
-            ),
-        ),
-    ),
-    Group(
-        _("The section"),
-        (
-            *section.FIELDS,
-            Number(
-                "inner_radius",
-                _("Radius of the inner face"),
-                "r_i",
-                LENGTH,
-                optional=True,
-                hint=_("Of a curved member. The load then passes through the centre, unless you place it."),
-            ),
-        ),
-    ),
-    Group(
-        _("The limit"),
-        (ALLOW_TENSION, YIELD_STRENGTH, TARGET_SAFETY),
-        pickers=(steel_picker("yield_strength", clears="allow_tension"),),
-    ),
-    Group(
-        _("Other limits, the theory, and sizes in multiples"),
-        (
-            _COMPRESSION,
-            allow_shear(_("Give it instead. The allowable tension is then twice this."), optional=True),
-            Choice(
-                "theory",
-                _("Theory of failure"),
-                _THEORIES,
-                optional=True,
-                hint=_("Left empty it is Tresca's, or Rankine's with an allowable compression."),
-            ),
-            POISSON,
-            Flag(
-                "in_multiples",
-                _("The sizes are multiples of one that is sought"),
-                default=False,
-                hint=_(
-                    "For a depth of $3t$, type `3 mm`. The scale that is found is then $t$ in millimetres."
-                ),
-            ),
-        ),
-        folded=True,
-    ),
-)
+from calculators.topics.stresses.member_sizing import by_theory, scale_needed, scaled_sizes, size_needed
 
 
 def solve(sheet: Worksheet) -> None:
     given = sheet.given
-    if not any(each.value for each in given.numbers(*_LOADS)):
+    if not any(each.value for each in given.numbers(*LOADS)):
         sheet.refuse("axial_load", "required", _("Give at least one load."))
     if given.choice("shape") == "trapezoid" and given.number("torque").value:
         sheet.refuse("torque", "no_formula", _("There is no formula here for the torsion of a trapezoid."))
-    for field in (_ECCENTRICITY, _OFFSET) if not given.number("axial_load").value else ():
+    for field in (ECCENTRICITY, OFFSET) if not given.number("axial_load").value else ():
         sheet.set_aside(field, _("There is no axial load."))
     sizes = section.read_sizes(sheet)
     if r_i := given.optional("inner_radius"):
@@ -170,9 +50,9 @@ def solve(sheet: Worksheet) -> None:
             )
         sheet.section(_("Size"))
         sizes = (
-            _scaled(sheet, sizes, limit)
+            scaled_sizes(sheet, sizes, limit)
             if given.flag("in_multiples")
-            else {**sizes, leading: _size(sheet, sizes, limit)}
+            else {**sizes, leading: size_needed(sheet, sizes, limit)}
         )
     points = Member(sheet, sizes).points
     _combine(sheet, points, limit)
@@ -202,7 +82,7 @@ def solve(sheet: Worksheet) -> None:
         sheet.answer("stress_axial")
     if limit and not is_sized:
         with sheet.on_request():
-            _scale(sheet, sizes, limit)
+            scale_needed(sheet, sizes, limit)
 
 
 def _limit(sheet: Worksheet) -> Limit | None:
@@ -235,126 +115,9 @@ def _limit(sheet: Worksheet) -> Limit | None:
             ),
         )
     if theory != "rankine":
-        sheet.set_aside(_COMPRESSION, _("Only Rankine's theory tells compression from tension."))
+        sheet.set_aside(COMPRESSION, _("Only Rankine's theory tells compression from tension."))
     compression = given.optional("allow_compression") if theory == "rankine" else None
-    return _under(sheet, Limit(theory, tension, compression, NO_TERM), theory)
-
-
-def _under(sheet: Worksheet, limit: Limit, theory: str) -> Limit:
-    poisson = sheet.given.term("poisson") if theory in ("strain", "energy") else NO_TERM
-    return Limit(theory, limit.tension, limit.compression if theory == "rankine" else None, poisson)
-
-
-def _plain_points(sheet: Worksheet, sizes: Sizes) -> list[Point] | None:
-    shape = section.shape_of(sheet.given, sizes)
-    return (
-        plain_points(sheet.given, shape) if isinstance(shape, Plain) and "inner_radius" not in sizes else None
-    )
-
-
-def _usage(sheet: Worksheet, limit: Limit) -> Callable[[Sizes], float]:
-    return lambda sizes: limit.usage(_plain_points(sheet, sizes) or Member(sheet.scratch(), sizes).points)
-
-
-def _size(sheet: Worksheet, sizes: Sizes, limit: Limit) -> Symbol:
-    """A round member is also sized by the other theories, which are printed where they can differ."""
-    given, sizing = sheet.given, Sizing(sheet, sizes, "allow_tension")
-    if sizing.name != "diameter":
-        return _size_by(sizing, limit)
-    has_shear = given.number("torque").value or given.number("shear_load").value
-    found = {}
-    for theory, name in _THEORIES.items() if has_shear else ():
-        title = Text(_("Diameter: {theory}"), theory=name)
-        with sheet.on_request(given.has("theory") and theory != limit.theory):
-            found[theory] = _size_by(
-                sizing,
-                _under(sheet, limit, theory),
-                f"diameter_by_{theory}",
-                f"d_{failure.SUBSCRIPTS[theory]}",
-                title,
-            )
-    if found:
-        why = Text(_("We take that of this theory: {theory}."), theory=_THEORIES[limit.theory])
-        return sheet.let("d", found[limit.theory], LENGTH).called("diameter_required", sizing.title, why)
-    d = _size_by(sizing, limit)
-    for theory in (limit.theory,) if limit.compression else _THEORIES:
-        sheet.result(f"diameter_by_{theory}", d)
-    return d
-
-
-def _size_by(sizing: Sizing, limit: Limit, name: str = "", notation: str = "", title: Words = "") -> Symbol:
-    sheet, given = sizing.sheet, sizing.sheet.given
-    why = (
-        failure.REASONS[limit.theory]
-        if name
-        else _("We set the stress at the worst point equal to the allowable stress.")
-    )
-    is_off_centre = given.term("eccentricity").value or given.has("load_offset")
-    is_direct = not (
-        given.number("moment").value or given.number("torque").value or is_off_centre or limit.compression
-    )
-    V = given.term("shear_load")
-    if (
-        is_direct
-        and sizing.name == "diameter"
-        and not sizing.sizes
-        and (V is NO_TERM or given.choice("shear_model") == "average")
-    ):
-        force = failure.of_normal_and_shear(limit.theory, given.term("axial_load"), V, limit.poisson)
-        direct = sqrt(4 * force / (pi * limit.tension * (1 - given.term("bore_ratio") ** 2)))
-        return sheet.let(notation or "d", direct, LENGTH).called(
-            name or "diameter_required", title or sizing.title, why
-        )
-    size = sizing.least(_usage(sheet, limit))
-    if (points := _plain_points(sheet, sizing.at(size))) is None:
-        return sizing.write(size, None, why, name, notation, title)
-    index, sign = limit.demand(points)
-
-    def balance(trial: Symbol) -> tuple[Expr, Expr]:
-        return limit.stress((_plain_points(sheet, sizing.at(trial)) or points)[index], sign), limit.allowable(
-            sign
-        )
-
-    return sizing.write(size, balance, why, name, notation, title)
-
-
-def _times(sizes: Sizes, scale: float) -> dict[str, Expr]:
-    return {
-        name: Symbol(size.notation, size.value * scale, LENGTH, size.field)
-        if isinstance(size, Symbol)
-        else size
-        for name, size in sizes.items()
-    }
-
-
-def _scale(sheet: Worksheet, sizes: Sizes, limit: Limit) -> Symbol | None:
-    usage = _usage(sheet, limit)
-    scale = least_size(lambda trial: section.excess(usage, _times(sizes, trial)))
-    if scale is None:
-        return None
-    why = _("We try scales on every size of the section until it is just at its limit.")
-    return sheet.look_up("scale_required", Symbol("t", scale, RATIO, "allow_tension"), _("Scale needed"), why)
-
-
-def _scaled(sheet: Worksheet, sizes: Sizes, limit: Limit) -> dict[str, Expr]:
-    leading = section.leading_size(sheet.given)
-    sheet.given.number(leading, _("Give every size as a multiple."))
-    section.write_shape(sheet.scratch(), sizes)
-    t = _scale(sheet, sizes, limit)
-    if t is None:
-        sheet.refuse(
-            leading,
-            "no_size",
-            _("No value of this brings the part just to its limit. Give one, or change the other sizes."),
-        )
-    labels = {each.name: each.label for group in GROUPS for each in group.fields}
-    return {
-        name: sheet.let(
-            size.notation, t * size.named(f"{size.notation}{'0' if '_' in size.notation else '_0'}"), LENGTH
-        ).called(f"{name}_scaled", labels[name], _("It is its multiple times the scale."))
-        for name, size in sizes.items()
-        if isinstance(size, Symbol)
-    }
+    return by_theory(sheet, Limit(theory, tension, compression, NO_TERM), theory)
 
 
 def _combine(sheet: Worksheet, points: list[Point], limit: Limit | None) -> None:
@@ -397,7 +160,7 @@ def _margin(sheet: Worksheet, points: list[Point], limit: Limit, is_sized: bool)
     if any(point.tau is not NO_TERM for point in points):
         why = Text(
             _("The theory is this: {theory}. The worst point is at {place}."),
-            theory=_THEORIES[limit.theory],
+            theory=THEORIES[limit.theory],
             place=points[index].place,
         )
     sheet.section(_("Against the limit"))
