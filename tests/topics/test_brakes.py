@@ -248,3 +248,12 @@ def test_refusals(slug, changes, field, code):
     assert refused(f"brake-{slug}", {"block": BLOCK, "band": BAND, "disc": DISC}[slug] | changes) == {
         field: code
     }
+
+
+def test_a_cylinder_by_its_radius_and_pads_that_overlap():
+    disc = {"outer_diameter": "300 mm", "inner_diameter": "200 mm", "friction": 0.3, "torque": "1000 N*m"}
+    # 13,333 N on 400π mm²
+    Solved("brake-disc", disc | {"pad_angle": "60 deg", "cylinder_radius": "20 mm"}).expect(
+        hydraulic_pressure="10.61 MPa"
+    )
+    assert Solved("brake-disc", disc | {"pads": 4, "pressure_max": "0.25 MPa"}).warnings == ["pads_overlap"]

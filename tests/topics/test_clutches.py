@@ -203,3 +203,16 @@ def test_a_spring_rate_needs_a_clearance():
 )
 def test_impossible_shoes(changes, field, code):
     assert refused("clutch-centrifugal", SHOES | changes) == {field: code}
+
+
+def test_a_driven_side_that_turns_backwards_slips_for_longer():
+    plate = {
+        "friction": 0.3,
+        "surfaces": 2,
+        "outer_diameter": "300 mm",
+        "inner_diameter": "200 mm",
+        "torque": "100 N*m",
+    }
+    sides = {"speed": "900 rpm", "speed_driven": "-100 rpm", "inertia": "2 kg*m**2"}
+    # Δω = 104.72 rad/s
+    Solved("clutch", plate | sides).expect(slip_time="2.094 s", energy_lost="10966 J")

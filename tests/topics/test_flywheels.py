@@ -150,3 +150,16 @@ def test_an_impossible_flywheel(changes, field, code):
 )
 def test_an_impossible_diagram(inputs, field, code):
     assert refused("flywheel", inputs) == {field: code}
+
+
+@pytest.mark.parametrize(
+    ("wheel", "warning"),
+    [
+        ({"speed_coefficient": 0.04, "diameter": "0.2 m"}, "thick_rim"),
+        ({"mass": "200 kg", "gyration_radius": "0.5 m", "diameter": "0.6 m"}, "gyration_outside"),
+    ],
+)
+def test_a_wheel_that_cannot_be_is_doubted(wheel, warning):
+    assert Solved("flywheel", {"energy_fluctuation": "2 kJ", "speed": "300 rpm", **wheel}).warnings == [
+        warning
+    ]

@@ -188,3 +188,9 @@ def test_refusals(inputs, field, code):
 )
 def test_warnings(inputs, code):
     assert lewis(inputs).warnings == [code]
+
+
+def test_a_capacity_beside_a_failed_dynamic_check_comes_with_a_warning():
+    pair = {"teeth": 20, "ratio": 3, "module": "5 mm", "speed": "1000 rpm", "power": "10 kW"}
+    solved = Solved("gear-lewis", pair | {"allow_bending": "140 MPa", "deformation_factor": "600 N/mm"})
+    assert (solved["bending_ok"], solved.warnings) == (False, ["capacity_not_dynamic"])

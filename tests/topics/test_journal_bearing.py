@@ -233,3 +233,9 @@ def test_warnings(changes, warnings):
 )
 def test_refusals(changes, field, code):
     assert refused(SLUG, BEARING | changes) == {field: code}
+
+
+def test_a_blend_that_leaves_its_neighbours_is_doubted():
+    # The side flow comes out at 0.79, between tables that have 0.92 and 0.96.
+    short = {"diameter": "50 mm", "radial_clearance": "0.025 mm", "speed": "900 rpm", "viscosity": "20 cP"}
+    assert "blend_doubtful" in Solved(SLUG, short | {"length_ratio": 0.3, "pressure": "6 MPa"}).warnings

@@ -21,6 +21,7 @@ from calculators.topics.bearings.journal_inputs import READINGS
 
 SOMMERFELD = Number("sommerfeld", _("Sommerfeld number"), "S", RATIO)
 # Each table's l/d, as it is printed and as its weight is named.
+_STRAY = 0.05  # how far a blended reading may lie outside its neighbours' with no warning
 _TABLES = {math.inf: ("∞", "long"), 1.0: ("1", "full"), 0.5: ("1/2", "half"), 0.25: ("1/4", "quarter")}
 _NEAR = 0.01 + 1e-9
 
@@ -156,6 +157,8 @@ def _blended(sheet: Worksheet, fields: Sequence[Number], S: Symbol, x: Symbol) -
         why=_("Each table is read at this Sommerfeld number, linearly between its rows."),
     )
     found = {}
+    shorter = next(index for index, table in enumerate(_TABLES) if table < x.value)
+    neighbours = shorter - 1, shorter
     for field in fields:
         total = add_up([w * y for w, y in zip(weights, values[field], strict=True)])
         try:
@@ -166,4 +169,10 @@ def _blended(sheet: Worksheet, fields: Sequence[Number], S: Symbol, x: Symbol) -
             )
             sheet.refuse(field.name, "outside_table", Text(message, name=field.label))
         found[field.name] = sheet.find(field, total, _("The four readings, each times its weight."))
+        low, high = sorted(values[field][index].value for index in neighbours)
+        if not low - _STRAY * high <= total.value <= high + _STRAY * high:
+            message = _(
+                "The formula puts “{name}” outside the readings of the two nearest tables, so it is doubtful."
+            )
+            sheet.warn("blend_doubtful", Text(message, name=field.label))
     return found

@@ -54,6 +54,12 @@ _MEAN = Number(
     optional=True,
     hint=_("Give it instead of the greatest pressure."),
 )
+_CYLINDER = linings.diameter_or_radius(
+    "cylinder",
+    (_("Bore of the brake's cylinder"), "d"),
+    (_("Radius of the brake's cylinder"), "r_c"),
+    _("One cylinder pushes each pad."),
+)
 GROUPS = (
     Group(
         _("The pads"),
@@ -78,16 +84,7 @@ GROUPS = (
     Group(_("The load on the pads"), (common.BRAKING_TORQUE, _FORCE, _PEAK, _MEAN)),
     Group(
         _("The hydraulic cylinder"),
-        (
-            Number(
-                "cylinder_diameter",
-                _("Bore of the brake's cylinder"),
-                "d",
-                LENGTH,
-                optional=True,
-                hint=_("One cylinder pushes each pad."),
-            ),
-        ),
+        _CYLINDER,
         folded=True,
     ),
     common.STOPPING,
@@ -136,6 +133,8 @@ def solve(sheet: Worksheet) -> None:
     A = sheet.let("A", linings.area(theta_r, r_o, r_i), AREA).called(
         "pad_area", _("Area of one pad"), _("The pad is a sector of a ring.")
     )
+    if math.ceil(n.value / 2) * theta_r > math.tau:
+        sheet.warn("pads_overlap", _("So many pads do not fit on the two faces of one disc."))
     bearing = linings.force_over_peak_pressure(model, theta_r, r_o, r_i) if model == "uniform_wear" else A
     if W is None and load == "force":
         W = given.number("force")
@@ -153,8 +152,8 @@ def solve(sheet: Worksheet) -> None:
         _("Radius at which the force acts"),
         _("The force stands at the centre of the pressure, on the pad's centre line."),
     )
-    if d := given.optional("cylinder_diameter"):
-        sheet.let("p_h", 4 * W / (pi * d**2), STRESS).called(
+    if r_c := linings.given_radius(sheet, _CYLINDER):
+        sheet.let("p_h", W / (pi * r_c**2), STRESS).called(
             "hydraulic_pressure",
             _("Pressure of the brake fluid"),
             _("One piston supplies the force on each pad."),

@@ -5,7 +5,7 @@ import math
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.calculator import Group, Task
-from calculators.engine.fields import AT_LEAST_ONE, NOT_NEGATIVE, Choice, Number, Range, When
+from calculators.engine.fields import ANY, AT_LEAST_ONE, Choice, Number, Range, When
 from calculators.engine.kinds import ANGLE, COUNT, FORCE, INERTIA, LENGTH, RATIO, SPEED, STRESS, TIME
 from calculators.mechanics.drive import DRIVE_POWER, DRIVE_SPEED, DRIVE_TORQUE
 from calculators.mechanics.fields import FRICTION, SERVICE_FACTOR
@@ -96,9 +96,9 @@ DRIVEN_SPEED = Number(
     _("Speed of the driven side before engagement"),
     "N_2",
     SPEED,
-    NOT_NEGATIVE,
+    ANY,
     default="0 rpm",
-    hint=_("Zero if it starts from rest."),
+    hint=_("Zero if it starts from rest, and negative if it turns backwards."),
 )
 SLIP_TIME = Number(
     "slip_time",

@@ -41,6 +41,14 @@ def size_wheel(sheet: Worksheet, J: Symbol | None, N: Symbol | None) -> None:
     sheet.section(_("The flywheel"))
     is_rim, rho = given.choice("shape") == "rim", given.number("density")
     D = _checked(sheet, J, N, rho, is_rim=is_rim) if size else _by_stress(sheet, N, rho, is_rim=is_rim)
+    if (k := given.optional("gyration_radius")) and k > (0.55 * D if is_rim else 0.5 * D):
+        sheet.warn(
+            "gyration_outside",
+            _(
+                "The radius of gyration lies outside this wheel, so the two masses differ. Check the"
+                " diameter."
+            ),
+        )
     (_rim if is_rim else _disc)(sheet, J, D, rho)
     sheet.assume(_("The stress is taken at the mean speed."))
 
@@ -122,6 +130,8 @@ def _rim(sheet: Worksheet, J: Symbol, D: Symbol, rho: Symbol) -> None:
                     " are rough, and understate its stress."
                 ),
             )
+    elif A > (D / 2) ** 2:
+        sheet.warn("thick_rim", _("The rim's section is too large for its diameter. Enlarge the flywheel."))
     sheet.assume(_("The rim is a thin free ring: its bending between the arms is left out."))
     sheet.assume(
         _("The inertia of the hub and the arms is left out."),

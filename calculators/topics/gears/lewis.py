@@ -212,12 +212,14 @@ def _capacity(sheet: Worksheet, strength: Expr, C_v: Symbol, v: Symbol | None) -
             _("It is the allowable force times the pitch line speed."),
         )
     if "load_dynamic" in sheet.results:
-        sheet.note(
-            _(
-                "This capacity rests on the velocity factor. It does not replace the checks against the"
-                " dynamic load."
-            )
+        caveat = _(
+            "This capacity rests on the velocity factor. It does not replace the checks against the dynamic"
+            " load."
         )
+        if any(sheet.results.get(check) is False for check in ("bending_ok", "wear_ok")):
+            sheet.warn("capacity_not_dynamic", caveat)
+        else:
+            sheet.note(caveat)
 
 
 calculator = Calculator(
