@@ -16,6 +16,15 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
             item.add_marker("database")
+    # A calculator's tests share seeded problems that are slow to make, so one worker should get them all.
+    places = [index for index, item in enumerate(items) if item.path.parent.name == "every_calculator"]
+    for index, item in zip(places, sorted((items[index] for index in places), key=_slug), strict=True):
+        items[index] = item
+
+
+def _slug(item):
+    calculator = getattr(item, "callspec", None) and item.callspec.params.get("calculator")
+    return calculator.slug if calculator else ""
 
 
 def pytest_collection_finish():

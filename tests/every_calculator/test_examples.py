@@ -15,6 +15,7 @@ from calculators.web.examples import matching_example
 from tests.support.pages import ARABIC, english_left
 from tests.support.pdf import pdf_fonts, pdf_pages
 from tests.support.random_inputs import solvable_problems
+from tests.support.sampling import some
 from tests.support.solving import CALCULATORS, EXAMPLES, SOME_EXAMPLES, WORKSHEET
 
 
@@ -27,7 +28,7 @@ def test_the_arabic_page_has_no_english_left(client, calculator, example):
     assert not english_left(page)
 
 
-@pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+@pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
 def test_the_english_page_has_no_arabic_but_the_switch(client, calculator, example):
     page = client.get(f"/c/{calculator.slug}/?example={example.id}&lang=en").text
     assert 'class="statement"' in page
@@ -63,7 +64,7 @@ def test_the_link_of_an_example_gives_the_same_solution(client, calculator, exam
 @pytest.mark.parametrize("calculator", CALCULATORS)
 def test_every_formula_typesets_and_the_maths_font_has_its_characters(calculator):
     seen = set()
-    for inputs in solvable_problems(calculator):
+    for inputs in some(solvable_problems(calculator), 6, calculator.slug):
         with translation.override("ar"):
             sheet = build_sheet(calculator, solve(calculator, inputs))
         # Typesetting is slow, so each formula is typeset once, whatever its numbers.

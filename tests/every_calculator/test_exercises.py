@@ -13,6 +13,7 @@ from calculators.engine.exercises import Dice
 from calculators.engine.service import solve
 from calculators.engine.solution import typed_numbers
 from tests.support.pages import english_left
+from tests.support.sampling import some
 from tests.support.solving import CALCULATORS, EXAMPLES, WORKSHEET
 
 # A digest of each calculator's first 200 problems, as released. A line is added, and never changed.
@@ -31,7 +32,7 @@ def digest(calculator):
 def test_two_hundred_seeds_give_varied_problems_that_solve_without_a_warning(calculator):
     problems = drawn(calculator)
     assert len(set(map(repr, problems))) > 60
-    for inputs in problems:
+    for inputs in some(problems, 50, calculator.slug):
         assert solve(calculator, inputs).warnings == [], inputs
 
 

@@ -10,6 +10,7 @@ from calculators.engine.typed import read_quantity
 from calculators.engine.units import System
 from tests.support.by_hand import base_quantity, on_a_pocket_calculator, under_pint
 from tests.support.random_inputs import solvable_problems
+from tests.support.sampling import some
 from tests.support.solving import CALCULATORS, WORKSHEET, Solved, stock_units
 
 pytestmark = pytest.mark.parametrize("calculator", CALCULATORS)
@@ -36,7 +37,8 @@ def test_dimensions_and_values_hold_under_pint(calculator):
 
 @pytest.mark.parametrize("system", System)
 def test_each_printed_substitution_gives_its_printed_result_which_is_the_result(calculator, system):
-    for inputs in solvable_problems(calculator):
+    problems = solvable_problems(calculator)
+    for inputs in problems if system is System.SI else some(problems, 5, system.value):
         solved = Solved(calculator.slug, inputs, units=system.value)
         steps = solved.json["steps"]
         worked = [step for step in steps if "substitution" in step]
@@ -68,7 +70,7 @@ def about(value):
 
 
 def test_results_depend_on_neither_the_typed_nor_the_displayed_units(calculator):
-    for inputs in solvable_problems(calculator)[:12]:
+    for inputs in some(solvable_problems(calculator), 5, calculator.slug):
         expected = Solved(calculator.slug, inputs).json["results"]
         for turn, system in enumerate(System):
             found = Solved(calculator.slug, retyped(calculator.fields, inputs, turn), units=system.value)

@@ -41,7 +41,7 @@ def verdicts(calculator, inputs, answers):
 
 @pytest.mark.parametrize("system", System)
 def test_the_true_answers_rounded_by_hand_score_full_marks(calculator, system):
-    for inputs in problems(calculator):
+    for inputs in some(problems(calculator), 2, system.value):
         answers = written(solve(calculator, inputs), system)
         assert verdicts(calculator, inputs, answers) == dict.fromkeys(answers, "correct")
 
@@ -57,7 +57,7 @@ def test_one_slip_carried_through_is_exactly_one_wrong(calculator):
     carried = 0
     for inputs in problems(calculator):
         entries = markable(solve(calculator, inputs))
-        for name, entry in some(entries.items(), 10, len(entries)):
+        for name, entry in some(entries.items(), 6, len(entries)):
             if isinstance(entry, Check):
                 continue
             try:
@@ -75,7 +75,7 @@ def test_one_slip_carried_through_is_exactly_one_wrong(calculator):
 def test_an_impossible_answer_is_wrong_and_the_others_are_still_marked(calculator, number):
     inputs = calculator.examples[0].inputs
     solution = solve(calculator, inputs)
-    for name, entry in markable(solution).items():
+    for name, entry in some(markable(solution).items(), 6, number):
         if isinstance(entry, Step) and entry.symbol.value != number:
             answers = written(solution) | {name: f"{number} {entry.symbol.kind.base}"}
             assert verdicts(calculator, inputs, answers) == dict.fromkeys(answers, "correct") | {

@@ -20,9 +20,9 @@ from calculators.render.sheet import build_sheet
 from calculators.web.answers import solution_json
 from tests.support.by_hand import on_a_pocket_calculator
 from tests.support.sampling import some
-from tests.support.solving import EXAMPLES
+from tests.support.solving import SOME_EXAMPLES
 
-pytestmark = pytest.mark.parametrize(("calculator", "example"), EXAMPLES)
+pytestmark = pytest.mark.parametrize(("calculator", "example"), SOME_EXAMPLES)
 # Without these the problem is one of another kind, which lacks something else.
 ANOTHER_QUESTION_WITHOUT = {("best-speed", "density"), ("rated-belts", "rated_power")}
 

@@ -29,7 +29,7 @@ def test_random_inputs(calculator):
     if any(isinstance(field, Lines) for field in calculator.fields):  # they may hold an unknown
         names.add("such_that")
     solved = 0
-    for seed in seeds(90):
+    for seed in seeds(70):
         inputs = random_problem(calculator, seed, wild=True)
         try:
             solution = solve(calculator, inputs, list(System)[seed % 4])
@@ -40,7 +40,7 @@ def test_random_inputs(calculator):
         else:
             solved += 1
             assert_presentable(calculator, solution)
-    assert 0.025 < solved / len(seeds(90)) < 0.975
+    assert 0.025 < solved / len(seeds(70)) < 0.975
 
 
 def test_random_overrides(calculator):

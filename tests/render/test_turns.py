@@ -15,6 +15,12 @@ from tests.support.waiting import until
 HEAVY, LONG = limits.LIGHT_WORK + 1, limits.HEAVY_WORK + 1
 
 
+@pytest.fixture(autouse=True)
+def no_connection_to_close(monkeypatch):
+    """An earlier test may have left one open, and these tests have no access to the database."""
+    monkeypatch.setattr("calculators.render.turns.close_old_connections", lambda: None)
+
+
 def request(turns, student="", steps=0, has_gone=False):
     turn = Turn(turns, lambda: Asker(student), lambda: has_gone)
     turn.step_out(is_light=True)
