@@ -107,6 +107,8 @@ def access(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         else:
             raise Http404
         response = view(request, allowed, **others)
+        if chain := vars(allowed).pop("chain", None):
+            chain.problems.clear()  # they point back at it, and collecting them would stop every request
         if request.method == "POST" and response.status_code == 302:  # the form was taken
             keeping.drop(request, request.path)
         response.headers["Cache-Control"] = "no-store, private"

@@ -1,6 +1,7 @@
 """The generic form: a draft and its errors, ready for the templates."""
 
 import re
+import weakref
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -49,7 +50,7 @@ class Form(Boxes):
         if solution and not draft.hides_results:
             results = ((name, solution.results.get(public)) for name, public in solution.aliases.items())
             self.worked = {name: result for name, result in results if isinstance(result, Symbol)}
-        self.question = QuestionForm(draft, self, solution or progress)
+        self.question = QuestionForm(draft, weakref.proxy(self), solution or progress)  # no cycle
         self.units = self.box(_UNITS, UNITS.name, AS_TYPED if draft.follows_units else draft.system.value)
         self.detail = self.box(DETAIL, DETAIL.name, draft.detail)
         self.faulty = tasks.named_by(error.field for error in errors)

@@ -39,10 +39,14 @@ OF_A_PROJECT = ["", "edit/", "share/", "C/", "A/history/", "A/history/1/", "A/co
 
 
 def serious_faults(page):
+    # Contrast is slow to audit, and neither the language nor the width changes a colour.
+    rules = {"color-contrast": {"enabled": page.viewport_size["width"] > 375}}
     page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
     return [
         (page.url, fault["id"], [node["html"][:120] for node in fault["nodes"][:2]])
-        for fault in Axe().run(page).response["violations"]
+        for fault in Axe()
+        .run(page, options={"resultTypes": ["violations"], "rules": rules})
+        .response["violations"]
         if fault["impact"] in ("serious", "critical")
     ]
 

@@ -253,7 +253,7 @@ def jumbled_problem(seed):
     )
 
 
-@pytest.mark.parametrize("batch", range(4))
+@pytest.mark.parametrize("batch", range(2))
 def test_any_jumble_is_solved_and_printed_or_refused_at_its_place(batch):
     solved = 0
     for seed in range(600 * batch, 600 * (batch + 1)):

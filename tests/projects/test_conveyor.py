@@ -104,15 +104,10 @@ def test_it_prints_as_one_report(client):
     assert "Check on slipping" in "".join(pages[-2:])
 
 
-def test_an_old_link_to_its_exam_keeps_its_seven_problems(client):
+def test_an_old_link_to_its_exam_keeps_its_seven_problems(client, monkeypatch):
+    monkeypatch.setattr("calculators.render.press.print_html", str.encode)  # its words are enough
     address = "/projects/examples/conveyor/exam/?lang=en"
     assert 'name="whole" value="1"' in client.get(address).text
-    old, new = (
-        "".join(pdf_pages(client.get(f"{address}&sheet=questions{more}").content))
-        for more in ("", "&whole=1")
-    )
-    assert ("The far bearing" in old, "Fatigue of the shaft" in old, "Fatigue of the shaft" in new) == (
-        True,
-        False,
-        True,
-    )
+    old, new = (client.get(f"{address}&sheet=questions{more}").content for more in ("", "&whole=1"))
+    assert b"The far bearing" in old
+    assert (b"Fatigue of the shaft" in old, b"Fatigue of the shaft" in new) == (False, True)

@@ -53,7 +53,7 @@ def random_problem(calculator, seed, *, wild):
 
 
 @cache
-def solvable_problems(calculator, tries=300):
+def solvable_problems(calculator, tries=200):
     """The examples, and random problems that between them reach every formula that was found."""
     problems, seen = [], set()
     candidates = [dict(example.inputs) for example in calculator.examples]

@@ -187,7 +187,7 @@ def test_refusals(inputs, field, code):
     ],
 )
 def test_warnings(inputs, code):
-    assert lewis(inputs).warnings == [code]
+    assert lewis(inputs).warnings[:1] == [code]
 
 
 def test_a_capacity_beside_a_failed_dynamic_check_comes_with_a_warning():

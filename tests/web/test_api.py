@@ -92,7 +92,8 @@ def test_a_number_that_json_lets_through_is_refused_at_its_field(post, friction)
 
 
 def test_a_full_batch_is_solved(post):
-    assert len(post([PRESS] * limits.BATCH_PROBLEMS).json()) == limits.BATCH_PROBLEMS >= 500
+    shaft = {"calculator": "shaft-torsion", "inputs": {"torque": "100 N*m", "allow_shear": "40 MPa"}}
+    assert len(post([shaft] * limits.BATCH_PROBLEMS).json()) == limits.BATCH_PROBLEMS >= 500
 
 
 def test_a_pdf_with_a_title_block(post):

@@ -296,18 +296,16 @@ class Run(Worksheet):
 
     def _rebound(self, expr: Expr) -> Expr:
         """The formula with the values that its names have in this run."""
-        nodes = 0
-
-        def bind(node: Expr) -> Expr:
-            nonlocal nodes
-            nodes += 1
-            if isinstance(node, Symbol):
-                return self.symbol_of(node.source) if node.source else node
-            return rebuilt(node, bind) if node.children else node
-
-        bound = bind(expr)
-        self._count(nodes // _NODES_A_STEP)
+        visited: list[Expr] = []
+        bound = self._bound(expr, visited)
+        self._count(len(visited) // _NODES_A_STEP)
         return bound
+
+    def _bound(self, node: Expr, visited: list[Expr]) -> Expr:
+        visited.append(node)
+        if isinstance(node, Symbol):
+            return self.symbol_of(node.source) if node.source else node
+        return rebuilt(node, lambda child: self._bound(child, visited)) if node.children else node
 
     def _zero(self, name: str, excess: Callable[[float], float], low: float, high: float) -> float:
         """A solver's own equation is often the same from one trial to the next."""
