@@ -169,9 +169,9 @@ def test_the_menus_link_a_worksheets_datum_to_an_own_line(owner, homework):
     assert [path for path, _label in context["link_inputs"]] == ["lines.0", "lines.1"]
     assert [link for link, *_words in context["link_results"][0][1]] == ["@A.load"]
     chosen = {"action": "link", "saved.input": "lines.1", "saved.result": "@A.own.U"}
-    draft = owner.get(address, open_form(owner, homework, "B") | chosen).context["draft"]
-    assert draft.values["lines"] == "F = 1 kN\nW = @A.own.U // Work\ns = W/F"
-    assert draft.problem().solve().quantity("s").value == pytest.approx(by_hand()["A", "U"] / 1000)
+    page = owner.get(address, open_form(owner, homework, "B") | chosen).context
+    assert page["draft"].values["lines"] == "F = 1 kN\nW = @A.own.U // Work\ns = W/F"
+    assert f"{by_hand()['A', 'U'] / 1000:.4g}" in page["sheet"].answers[-1].value
 
 
 @pytest.mark.parametrize(("key", "name"), [("B", "t"), ("C", "diameter_required"), ("C", "diameter")])
