@@ -127,7 +127,8 @@ def weaker_tooth(sheet: Worksheet, teeth: Teeth, sigma_1: Symbol | None) -> Beam
             sheet.set_aside(FORM_SOURCE, _("The form factor is given."))
         if teeth.wheel:
             why = _("In one material, the gear with fewer teeth has the thinner root.")
-            sheet.decide("weaker", "pinion", {"pinion": _GEARS["pinion"]}, _WEAKER, why)
+            if sheet.decide("weaker", "pinion", _GEARS, _WEAKER, why) == "wheel":  # the student's own choice
+                return Beam(sigma_1, form_factor(sheet, WHEEL_FORM_FACTOR, teeth.virtual[1], blamed))
         else:
             sheet.result("weaker", "pinion")
         return Beam(sigma_1, Y_1)
